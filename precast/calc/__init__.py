@@ -1,0 +1,1 @@
+"""What a calculation is made of: units, words, rules, checks and inputs."""

@@ -1,0 +1,1 @@
+"""The standards' formulas and tables by clause, and nothing else."""

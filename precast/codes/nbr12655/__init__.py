@@ -1,0 +1,1 @@
+"""ABNT NBR 12655, control and acceptance of concrete."""

@@ -1,0 +1,1 @@
+"""ABNT NBR 6118:2014, concrete structures."""

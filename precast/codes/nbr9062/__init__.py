@@ -1,0 +1,1 @@
+"""ABNT NBR 9062:2017, precast concrete structures."""

@@ -1,0 +1,1 @@
+"""A made-up plant, filled through the use cases."""

@@ -1,0 +1,1 @@
+"""A mark's description and its checks: the codes applied to mechanics."""

@@ -1,0 +1,1 @@
+"""Sections, beams, plates and frames, with no standard's figures."""

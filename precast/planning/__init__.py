@@ -1,0 +1,1 @@
+"""Erection sequence, loads and production: plain data in, a plan out."""

@@ -1,0 +1,1 @@
+"""PDFs, drawings and labels."""
