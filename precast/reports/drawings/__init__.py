@@ -1,0 +1,1 @@
+"""Pictures, drawn once for both the PDF and the page."""

@@ -1,0 +1,45 @@
+"""Checks and their worked lines, as rows of a table."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from precast.calc.checks import Check
+from precast.calc.rules import Step
+from precast.calc.text import Text
+from precast.language import say, show, voice
+from precast.reports.pdf.cells import Formula, Meter, Styled
+from precast.reports.pdf.tables import Column, Look, Row, row
+from precast.reports.style import MUTED, STATUS_COLOUR, TINT
+from precast.reports.wording import comparison, percentage, remark
+
+CHECK_COLUMNS = (
+    Column(Text("Check##what a standard requires"), 34),
+    Column(Text("Clause"), 18),
+    Column(Text("Demand and limit"), 25, "right"),
+    Column(Text("Utilisation"), 12),
+    Column(Text("Verdict"), 14),
+)
+STEP_COLUMNS = (Column("", 24), Column("", 62), Column("", 17, "right"))
+
+
+def check_rows(check: Check, width: float, steps: Sequence[Step] = (), worked: bool = False) -> Iterator[Row]:
+    """In a worked table the check is a band, under which its lines follow."""
+    words, use = remark(check), check.utilisation
+    meter = "" if use is None else Meter(use, check.status, percentage(use))
+    cells = [Styled(check.title, bold=worked), Styled(check.clause, colour=MUTED), comparison(check), meter]
+    look = Look(7.5, fill=TINT if worked else None, ruled=not (worked or words), sticky=bool(steps or words))
+    yield row([*cells, check.status], CHECK_COLUMNS, width, look)
+    yield from step_rows(steps, width)
+    if words:
+        noted = Styled(words, colour=STATUS_COLOUR[check.status])
+        yield row([noted], [Column("")], width, Look(7.5, padding=2, ruled=not worked))
+    if worked:
+        yield row([""], [Column("")], width, Look(padding=1.5, ruled=False))
+
+
+def step_rows(steps: Iterable[Step], width: float) -> Iterator[Row]:
+    for step in steps:
+        source = step.source
+        clause = say("{clause} (assumed)", clause=source.clause) if source.ours else source.clause
+        title = Styled(show(Text(source.title)), colour=MUTED)
+        cells = [title, Formula(step.markup(voice())), Styled(clause, colour=MUTED)]
+        yield row(cells, STEP_COLUMNS, width, Look(7, padding=1.2, ruled=False))
