@@ -2,10 +2,19 @@
 
 from typing import Annotated, Literal
 
+from precast.calc.checks import Phase
 from precast.calc.schema import Schema, entry
 from precast.calc.text import Choice, label
 from precast.calc.units import CM, M
+from precast.codes.nbr6118.combinations import Occupancy
+from precast.codes.nbr6118.concrete import Aggregate
+from precast.codes.nbr6118.exposure import Exposure
+from precast.codes.nbr9062.deflection import Use
 from precast.codes.nbr9062.regime import Regime
+from precast.design.description.body import Block, Opening
+from precast.design.description.forces import ColumnForces
+from precast.design.description.rigging import Loop, Posture, Rigging, Standing, Supports, Truck
+from precast.design.description.steel import Bars, PlacedBar, SpacedBars, Stirrups
 
 
 class Kind(Choice):
@@ -27,23 +36,6 @@ class Rectangle(Schema):
     h_mm: Annotated[float, entry("Depth", CM, gt=0, le=20_000)]
 
 
-class Bars(Schema):
-    count: Annotated[int, entry("Number of bars", ge=1, le=500)]
-    diameter_mm: Annotated[float, entry("Diameter", ge=3, le=50)]
-
-
-class Stirrups(Schema):
-    diameter_mm: Annotated[float, entry("Diameter", ge=3, le=25)]
-    spacing_mm: Annotated[float, entry("Spacing", CM, ge=20, le=1000)]
-    legs: Annotated[int, entry("Legs", ge=1, le=20)] = 2
-
-
-class Loop(Schema):
-    material: Literal["strand", "a36", "wire_rope", "ca25", "ca50", "ca60"]
-    diameter_mm: Annotated[float, entry("Diameter", ge=3, le=60)]
-    bundle: Annotated[int, entry("Strands in each loop", ge=1, le=4)] = 1
-
-
 class Mark(Schema):
     name: Annotated[str, entry("Mark", min_length=1, max_length=80)]
     kind: Annotated[Kind, entry("Kind")]
@@ -57,7 +49,7 @@ class Mark(Schema):
     transport_strength_mpa: Annotated[float | None, entry("Strength for transport", gt=0, le=90)] = None
     erection_strength_mpa: Annotated[float | None, entry("Strength for erection", gt=0, le=90)] = None
     regime: Annotated[Regime | None, entry("Regime")] = None
-    exposure_class: Literal["I", "II", "III", "IV"] | None = None
+    exposure_class: Annotated[Exposure | None, entry("Exposure class")] = None
     cover_mm: Annotated[float | None, entry("Cover", gt=0, le=150)] = None
     bottom_bars: Annotated[tuple[Bars, ...] | None, entry("Bottom bars")] = None
     top_bars: Annotated[tuple[Bars, ...] | None, entry("Top bars")] = None
@@ -68,3 +60,30 @@ class Mark(Schema):
     sling_angle_deg: Annotated[float | None, entry("Sling angle", gt=0, le=90)] = None
     dead_load_kn_per_m: Annotated[float | None, entry("Dead load", ge=0, le=2000)] = None
     live_load_kn_per_m: Annotated[float | None, entry("Live load", ge=0, le=2000)] = None
+    span_mm: Annotated[float | None, entry("Span in service, if shorter than the piece", M, gt=0, le=100_000)] = None
+    use: Annotated[Use | None, entry("Use")] = None
+    occupancy: Annotated[Occupancy | None, entry("Occupancy")] = None
+    ponding: Annotated[bool, entry("Water may pond on it")] = False
+    aggregate: Annotated[Aggregate | None, entry("Aggregate")] = None
+    water_cement_ratio: Annotated[float | None, entry("Water/cement ratio", ge=0.2, le=1)] = None
+    fyk_mpa: Annotated[float, entry("fyk", ge=250, le=600)] = 500
+    hollow_core: Annotated[bool, entry("Hollow-core slab")] = False
+    placed_bars: Annotated[tuple[PlacedBar, ...], entry("Bars placed one by one", max_length=500)] = ()
+    cross_bars: Annotated[SpacedBars | None, entry("Bars across a slab or panel, in each face")] = None
+    openings: Annotated[tuple[Opening, ...], entry("Openings", max_length=50)] = ()
+    blocks: Annotated[tuple[Block, ...], entry("Concrete outside the section", max_length=50)] = ()
+    rigging: Annotated[Rigging | None, entry("Rigging")] = None
+    posture: Annotated[Posture | None, entry("Position once erected")] = None
+    standing: Annotated[Standing | None, entry("Standing or tilting it up")] = None
+    storage: Annotated[Supports | None, entry("Supports in storage")] = None
+    truck: Annotated[Truck | None, entry("Supports on the truck")] = None
+    forces: Annotated[tuple[ColumnForces, ...] | None, entry("Column's forces in service", max_length=200)] = None
+    buckling_length_x_mm: Annotated[float | None, entry("Buckling length under Mxd", M, gt=0, le=200_000)] = None
+    buckling_length_y_mm: Annotated[float | None, entry("Buckling length under Myd", M, gt=0, le=200_000)] = None
+
+    def strength_for(self, phase: Phase) -> float | None:
+        """What the concrete must have reached. Transport and erection take the release figure unless given."""
+        if phase in (Phase.CONSTRUCTION, Phase.SERVICE):
+            return self.fck_mpa
+        stated = {Phase.TRANSPORT: self.transport_strength_mpa, Phase.ERECTION: self.erection_strength_mpa}
+        return stated.get(phase) or self.release_strength_mpa

@@ -1,6 +1,6 @@
 """What assessing a mark yields: its checks, and the figures that the record keeps as rows. All in N, mm and MPa."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -55,6 +55,22 @@ class DeflectionFigures(NamedTuple):
 Figures = ToleranceFigures | InsertFigures | ConnectionFigures | PadFigures | DeflectionFigures
 
 
+class Findings(NamedTuple):
+    """What one family of checks adds to an assessment."""
+
+    checks: Sequence[Check] = ()
+    figures: Sequence[Figures] = ()
+    assumptions: Sequence[Text] = ()
+
+
+class Remedy(NamedTuple):
+    """`mark.changed(**changes)` passes the checks of `cures`, each an id and a phase, and breaks no other."""
+
+    text: Text
+    changes: Mapping[str, object]
+    cures: tuple[tuple[str, Phase], ...]
+
+
 @dataclass(frozen=True, slots=True)
 class Assessment:
     """`volume` and `weight` are those of one piece. `editions` names each standard that the checks follow."""
@@ -65,6 +81,7 @@ class Assessment:
     assumptions: Sequence[Text] = ()
     figures: Sequence[Figures] = ()
     editions: Sequence[str] = ("NBR 9062:2017", "NBR 6118:2014")
+    remedies: Sequence[Remedy] = ()
 
     @property
     def status(self) -> Status:

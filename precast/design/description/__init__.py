@@ -1,0 +1,1 @@
+"""The groups of fields that a mark is described with."""
