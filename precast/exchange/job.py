@@ -49,11 +49,21 @@ class ElementGroup:
 
 
 @dataclass(frozen=True, slots=True)
+class Header:
+    """A header of a table, the key that it was read as (None if it is none of ours), and a cell from below it."""
+
+    text: str
+    key: str | None
+    example: str
+
+
+@dataclass(frozen=True, slots=True)
 class Job:
     marks: Sequence[ListedMark]
     is_model: bool = False
     groups: Sequence[ElementGroup] = ()
     notes: Sequence[Text] = ()
+    headers: Sequence[Header] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -68,3 +78,6 @@ class ReadingOptions:
     decimal_mark: str | None = None
     sheet: str | None = None
     groups: Mapping[str, bool] = field(default_factory=dict)
+
+
+NO_ANSWERS = ReadingOptions()

@@ -1,0 +1,100 @@
+"""Piece lists: one row a mark."""
+
+from dataclasses import replace
+
+from precast.calc.errors import BadInput
+from precast.calc.text import Text
+from precast.calc.units import MM, Quantity
+from precast.design.mark import Kind, Mark, Rectangle
+from precast.exchange.job import Job, ListedMark, ReadingOptions
+from precast.exchange.limits import PIECES_IN_A_ROW
+from precast.exchange.list_columns import COLUMNS
+from precast.exchange.tables.reader import Row, read_table
+
+# Anything smaller is a figure typed in a larger unit than its header's.
+LEAST_MM = {"length_mm": 50, "cover_mm": 5, "loop_embedment_mm": 10}
+LEAST_SIDE_MM = 10
+
+
+def read_piece_list(name: str, content: bytes, options: ReadingOptions) -> Job:
+    table = read_table(name, content, COLUMNS, options)
+    marks: dict[str, tuple[Row, ListedMark]] = {}
+    for row in table.rows:
+        listed = _listed_mark(row)
+        if listed is None:
+            continue
+        first_row, first = marks.setdefault(listed.mark.name, (row, listed))
+        if first is not listed and _agree(first_row, row):
+            marks[listed.mark.name] = first_row, _added(first, listed)
+            note = Text(
+                "{place} repeats mark {mark}; the quantities were added", place=row.place(), mark=first.mark.name
+            )
+            table.notes.append(note)
+    table.check()
+    return Job([listed for _, listed in marks.values()], notes=table.notes, headers=table.headers)
+
+
+def _listed_mark(row: Row) -> ListedMark | None:
+    _refuse_absurd(row)
+    fields = {key: value for key, value in row.values.items() if key in Mark.model_fields}
+    fields["kind"] = fields["kind"] or Kind.OTHER  # already refused; the rest of the row is still worth checking
+    try:
+        mark = Mark.read(fields | _section(row))
+    except BadInput as error:
+        row.blame(error)
+        return None
+    values = row.values
+    return (
+        None
+        if row.problems
+        else ListedMark(mark, values["quantity"], values.get("designer"), values.get("due"), row.other)
+    )
+
+
+def _refuse_absurd(row: Row) -> None:
+    quantity = row.values["quantity"]
+    if quantity is not None and not 1 <= quantity <= PIECES_IN_A_ROW:
+        row.refuse("quantity", Text("must be from 1 to {most}, not {value}", most=PIECES_IN_A_ROW, value=quantity))
+    sizes = [(key, row.values.get(key), least) for key, least in LEAST_MM.items()]
+    sizes += [(key, row.values.get(key), LEAST_SIDE_MM) for key in ("width_mm", "depth_mm")]
+    if isinstance(section := row.values.get("section_mm"), Rectangle):
+        sizes.append(("section_mm", min(section.b_mm, section.h_mm), LEAST_SIDE_MM))
+    for key, size, least in sizes:
+        if size is not None and 0 < size < least:
+            row.refuse(key, Text("{value} is too small to be meant: check the unit", value=Quantity(size, MM)))
+
+
+def _section(row: Row) -> dict[str, object]:
+    """From its own column, or else from those of width and depth."""
+    section, width, depth = (row.values.get(key) for key in ("section_mm", "width_mm", "depth_mm"))
+    if section is None and width is not None and depth is not None:
+        try:
+            section = Rectangle.read({"b_mm": width, "h_mm": depth})
+        except BadInput as error:
+            for problem in error.problems:
+                row.refuse("width_mm" if problem.field == "b_mm" else "depth_mm", problem.cause)
+    elif isinstance(section, Rectangle) and (width or section.b_mm, depth or section.h_mm) != (
+        section.b_mm,
+        section.h_mm,
+    ):
+        row.refuse("section_mm", Text("does not agree with the columns of width and depth"))
+    spoken_of = "section_mm" in row.values or {"width_mm", "depth_mm"} <= row.values.keys()
+    return {"section": section} if spoken_of else {}
+
+
+def _agree(first: Row, row: Row) -> bool:
+    for key in dict.fromkeys([*first.values, *row.values]):
+        if key not in ("quantity", "due") and first.values.get(key) != row.values.get(key):
+            cause = Text("mark {mark} is given differently in {other}", mark=row.values["name"], other=first.place())
+            row.refuse(key, cause)
+    return not row.problems
+
+
+def _added(first: ListedMark, again: ListedMark) -> ListedMark:
+    """The same design on two rows, as for two storeys: all of them are due when the first is."""
+    due = min(filter(None, (first.due, again.due)), default=None)
+    other = dict(first.other_columns)
+    for header, text in again.other_columns.items():
+        if text not in other.setdefault(header, text).split("; "):
+            other[header] += f"; {text}"
+    return replace(first, quantity=first.quantity + again.quantity, due=due, other_columns=other)

@@ -1,0 +1,14 @@
+"""Any file that describes a job, read into a Job."""
+
+from precast.calc.text import Text
+from precast.exchange import limits
+from precast.exchange.job import NO_ANSWERS, Job, ReadingOptions
+from precast.exchange.piece_list import read_piece_list
+
+
+def read_job(name: str, content: bytes, options: ReadingOptions = NO_ANSWERS) -> Job:
+    """Reads a piece list, a TOML job or an IFC model. Raises BadInput with everything that is wrong with it."""
+    job = read_piece_list(name, content, options)
+    if sum(listed.quantity for listed in job.marks) > limits.PIECES_IN_A_FILE:
+        raise limits.bad_file(name, Text("has more than the limit of {limit} pieces", limit=limits.PIECES_IN_A_FILE))
+    return job

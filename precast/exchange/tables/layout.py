@@ -1,0 +1,135 @@
+"""Finds the table in a file: its separator or sheet, its header row, and which column is which."""
+
+import csv
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field
+from itertools import islice
+
+from precast.calc.text import Text
+from precast.exchange import limits
+from precast.exchange.tables.cells import as_text
+from precast.exchange.tables.columns import Match, Matcher
+from precast.exchange.tables.sheets import (
+    SEPARATORS,
+    SPACES,
+    Cell,
+    Sheet,
+    column_letters,
+    is_workbook,
+    split_text,
+    text_sheet,
+    workbook_sheets,
+)
+from precast.exchange.tables.unit_names import unit_named
+from precast.exchange.words import decode
+
+ROWS_SEARCHED = 60
+
+
+@dataclass(slots=True)
+class Layout:
+    """`matches` and `rivals` are by position; a rival is a second header with as good a claim to a column."""
+
+    file: str
+    sheet: Sheet
+    header_row: int
+    first_row: int
+    headers: list[str]
+    matches: dict[int, Match] = field(default_factory=dict)
+    rivals: dict[int, Match] = field(default_factory=dict)
+
+    @property
+    def score(self) -> tuple[int, int]:
+        return sum(match.column.required for match in self.matches.values()), len(self.matches)
+
+    def header(self, position: int) -> str:
+        return (self.headers[position] if position < len(self.headers) else "") or column_letters(position)
+
+    def header_of(self, key: str) -> str | None:
+        return next((self.header(at) for at, match in self.matches.items() if match.column.key == key), None)
+
+    def place(self, row: int, header: str | None = None) -> Text:
+        file = Text("{file}, sheet “{sheet}”", file=self.file, sheet=self.sheet.name) if self.sheet.name else self.file
+        if header is None:
+            return Text("{file}, row {row}", file=file, row=str(row))
+        return Text("{file}, row {row}, column “{column}”", file=file, row=str(row), column=header)
+
+
+def find_layouts(name: str, content: bytes, matcher: Matcher, order: Sequence[str]) -> list[Layout]:
+    """One for each sheet that holds anything. `order` stands in for the header of a file that has none."""
+    limits.check_size(name, content, limits.TABLE_BYTES)
+    if is_workbook(content):
+        sheets = workbook_sheets(name, content)
+    else:
+        text = decode(name, content)
+        separator = max((*SEPARATORS, SPACES), key=lambda each: _fit(text, each, matcher, order))
+        sheets = [text_sheet(name, text, separator)]
+    filled = [sheet for sheet in sheets if any(cell != "" for row in sheet.rows for cell in row)]
+    if not filled:
+        raise limits.bad_file(name, Text("is empty"))
+    return [_layout(name, sheet, matcher, order) for sheet in filled]
+
+
+def _fit(text: str, separator: str, matcher: Matcher, order: Sequence[str]) -> tuple[int, ...]:
+    with suppress(csv.Error):
+        if rows := list(islice(split_text(text[:50_000], separator), ROWS_SEARCHED)):
+            layout = _layout("", Sheet("", rows, separator), matcher, order)
+            if order:
+                return (sum(len(row) >= max(layout.score[0], 2) for row in rows),)
+            parted = separator != SPACES and len(layout.headers) > 1
+            return parted or layout.score[0] >= sum(column.required for column in matcher.columns), *layout.score
+    return ()
+
+
+def _layout(name: str, sheet: Sheet, matcher: Matcher, order: Sequence[str]) -> Layout:
+    if order:
+        return _matched(Layout(name, sheet, 0, 1, list(order)), matcher)
+    candidates = [_matched(layout, matcher) for layout in _header_rows(name, sheet, matcher)]
+    if not candidates:
+        return Layout(name, sheet, 1, 2, [])
+    best = max(candidates, key=lambda layout: layout.score)
+    if len(best.matches) > 1:
+        return best
+    return max(candidates, key=lambda layout: (sum(map(bool, layout.headers)), layout.score, -layout.first_row))
+
+
+def _header_rows(name: str, sheet: Sheet, matcher: Matcher) -> Iterator[Layout]:
+    filled = ((number, row) for number, row in enumerate(sheet.rows, 1) if any(cell != "" for cell in row))
+    for number, row in islice(filled, ROWS_SEARCHED):
+        headers = [as_text(cell) for cell in row]
+        below = sheet.rows[number] if number < len(sheet.rows) else ()
+        if with_units := _with_units(headers, below, matcher):
+            yield Layout(name, sheet, number, number + 2, with_units)
+        else:
+            yield Layout(name, sheet, number, number + 1, headers)
+        if number > 1 and "" in headers and len(above := sheet.rows[number - 2]) == len(row):
+            completed = [own or as_text(upper) for own, upper in zip(headers, above, strict=True)]
+            yield Layout(name, sheet, number, number + 1, completed)
+
+
+def _with_units(headers: list[str], below: Sequence[Cell], matcher: Matcher) -> list[str] | None:
+    """The headers joined to the row below them, where that row holds their units."""
+    joined, units = list(headers), 0
+    for position, (header, cell) in enumerate(zip(headers, map(as_text, below), strict=False)):
+        if cell in ("", "-", header):
+            continue
+        match = matcher.match(header)
+        if match and unit_named(cell, match.column.unit):
+            joined[position], units = f"{header} ({cell.strip('()[]')})", units + 1
+        elif cell[0].isdigit() or (match and match.column.parse is as_text):
+            return None
+    return joined if units else None
+
+
+def _matched(layout: Layout, matcher: Matcher) -> Layout:
+    found = [(position, match) for position, header in enumerate(layout.headers) if (match := matcher.match(header))]
+    ranks: dict[str, int] = {}
+    for position, match in sorted(found, key=lambda each: each[1].rank):
+        if match.column.key not in ranks:
+            ranks[match.column.key] = match.rank
+            layout.matches[position] = match
+        elif ranks[match.column.key] == match.rank:
+            layout.rivals[position] = match
+    layout.matches = dict(sorted(layout.matches.items()))
+    return layout

@@ -1,0 +1,88 @@
+"""Text as people save and type it: in any encoding, case or accents."""
+
+import codecs
+import re
+import unicodedata
+from collections.abc import Mapping
+from functools import lru_cache
+from typing import TypeVar
+
+from precast.calc.text import Choice, Text
+from precast.exchange.limits import bad_file, damaged
+from precast.language import VOICES
+
+Chosen = TypeVar("Chosen", bound=Choice)
+
+_BYTE_ORDER_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_CODE_PAGES = ("cp1252", "cp850", "mac_roman")
+_LIKELY_LETTERS = re.compile("[áàâãéêíóôõúçÁÂÃÉÊÍÓÔÕÚÇØø°²³ºª×]")
+_INVISIBLE = re.compile("[\u200b-\u200f\u2060\ufeff\u00ad\x1a]")
+
+
+def decode(name: str, content: bytes) -> str:
+    """UTF-8, UTF-16 or a Western code page, with every line ending made a line feed."""
+    try:
+        text = content.decode(wide) if (wide := _wide_encoding(content)) else _decode_narrow(content)
+    except UnicodeDecodeError:
+        raise damaged(name) from None
+    text = re.sub(r"\r+\n|\r", "\n", _INVISIBLE.sub("", text.rstrip("\0")))
+    if re.search("[\0-\x08]", text):
+        raise bad_file(name, Text("is not a text file or a spreadsheet"))
+    return unicodedata.normalize("NFC", text)
+
+
+def _wide_encoding(content: bytes) -> str | None:
+    for mark, encoding in _BYTE_ORDER_MARKS:
+        if content.startswith(mark):
+            return encoding
+    start = content[:400]
+    for half, encoding in ((start[1::2], "utf-16-le"), (start[::2], "utf-16-be")):
+        if half.count(0) > 0.8 * len(half):
+            return encoding
+    return None
+
+
+def _decode_narrow(content: bytes) -> str:
+    """Line by line where the whole is not UTF-8, since rows are pasted in from other files."""
+    try:
+        return content.decode()
+    except UnicodeDecodeError:
+        page = max(_CODE_PAGES, key=lambda page: len(_LIKELY_LETTERS.findall(content.decode(page, "replace"))))
+    return "".join(_decode_line(line, page) for line in content.splitlines(keepends=True))
+
+
+def _decode_line(line: bytes, page: str) -> str:
+    try:
+        return line.decode()
+    except UnicodeDecodeError:
+        return line.decode(page, "replace")
+
+
+def tidy(text: str) -> str:
+    """Without the spaces, line breaks and invisible characters that no one meant to type."""
+    return " ".join((text if text.isascii() else unicodedata.normalize("NFC", _INVISIBLE.sub("", text))).split())
+
+
+def unaccented(text: str) -> str:
+    return "".join(c for c in unicodedata.normalize("NFKD", text.casefold()) if not unicodedata.combining(c))
+
+
+@lru_cache(maxsize=4096)
+def fold(text: str) -> str:
+    """Only the words, so that “Posição da  ALÇA” and “posicao_da_alca” are the same."""
+    return " ".join(re.findall(r"[^\W_]+", unaccented(text)))
+
+
+def in_every_language(template: str) -> list[str]:
+    return [voice.show(Text(template)) for voice in VOICES.values()]
+
+
+def spellings(choices: type[Chosen], also: Mapping[Chosen, str] | None = None) -> dict[str, Chosen]:
+    """Each choice by its folded value and labels, and by the comma-separated words in `also`."""
+    found = {fold(word): choice for choice, words in (also or {}).items() for word in words.split(",")}
+    return found | {fold(word): choice for choice in choices for word in (choice, *in_every_language(choice.label))}
