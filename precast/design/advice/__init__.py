@@ -1,0 +1,1 @@
+"""What would make a failed piece pass, found by running its checks again."""

@@ -1,0 +1,36 @@
+"""A way to change a mark, as a list of steps from the least change to the greatest."""
+
+from collections.abc import Iterable, Mapping
+from typing import NamedTuple
+
+from precast.calc.schema import Schema
+from precast.calc.text import Text
+
+
+class Candidate(NamedTuple):
+    """`changes` holds new values for fields of the mark itself."""
+
+    changes: Mapping[str, object]
+    text: Text
+
+
+class Option(NamedTuple):
+    """One thing to change, such as the loops' embedment. Its candidates start from the least change."""
+
+    candidates: Iterable[Candidate]
+
+
+def with_value(schema: Schema, path: str, value: object) -> dict[str, object]:
+    """The change that sets a dotted path, such as `bearings.0.pad.a_mm`, making any group that is absent."""
+    field, _, rest = path.partition(".")
+    return {field: _replaced(getattr(schema, field), rest, value)}
+
+
+def _replaced(holder: object, path: str, value: object) -> object:
+    if not path:
+        return value
+    key, _, rest = path.partition(".")
+    if isinstance(holder, tuple):
+        return [_replaced(item, rest, value) if index == int(key) else item for index, item in enumerate(holder)]
+    fields = dict(holder) if isinstance(holder, Schema) else {}
+    return fields | {key: _replaced(fields.get(key), rest, value)}
