@@ -2,13 +2,14 @@
 
 from collections.abc import Sequence
 from itertools import pairwise
+from math import pi
 from statistics import fmean, stdev
 
 from precast.calc.checks import Criterion
-from precast.calc.errors import within
+from precast.calc.errors import positive, within
 from precast.calc.rules import rule, table
 from precast.calc.text import Choice, label
-from precast.calc.units import M3, MPA, Ratio, Stress
+from precast.calc.units import M3, MPA, Force, Millimetres, Ratio, Stress
 
 LARGE_SAMPLE = 20
 ORDINARY_CONCRETE = 50
@@ -30,6 +31,12 @@ PSI_6 = {
     2: (0.82, 0.75), 3: (0.86, 0.80), 4: (0.89, 0.84), 5: (0.91, 0.87), 6: (0.92, 0.89), 7: (0.94, 0.91),
     8: (0.95, 0.93), 10: (0.97, 0.96), 12: (0.99, 0.98), 14: (1.00, 1.00), 16: (1.02, 1.02),
 }  # fmt: skip
+
+
+@rule("Strength of a cylinder", "NBR 5739", "f_c")
+def cylinder_strength(F: Force, D: Millimetres) -> Stress:
+    positive(F=F, D=D)
+    return 4 * F / (pi * D**2)
 
 
 def sample_strength(specimens: Sequence[float]) -> float:
