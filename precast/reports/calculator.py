@@ -1,0 +1,40 @@
+"""A calculator's report: one calculation, ready to sign."""
+
+from precast.calc.calculator import Calculation, Calculator
+from precast.calc.schema import Schema
+from precast.calc.text import Text
+from precast.design.calculators import calculator
+from precast.language import say
+from precast.reports.drawings.calculators import calculator_pictures
+from precast.reports.inputs import described
+from precast.reports.letterhead import Letterhead
+from precast.reports.pdf.cells import Styled
+from precast.reports.pdf.document import Document
+
+UNNAMED = Letterhead()
+
+
+def calculator_report(name: str, inputs: Schema, letterhead: Letterhead = UNNAMED) -> bytes:
+    chosen: Calculator[Schema] = calculator(name)
+    calculation = chosen.work(inputs)
+    status = calculation.status if calculation.checks else None
+    document = Document(Text(chosen.title), letterhead, Text(chosen.summary), status=status, footnote=chosen.clause)
+    document.pictures(*calculator_pictures(name, inputs, calculation))
+    document.heading(say("Inputs"))
+    document.facts(described(inputs))
+    if calculation.values:
+        document.heading(say("Results"))
+        document.facts((Text(value.title), Styled(value.shown, bold=True)) for value in calculation.values)
+    if calculation.assumptions:
+        document.heading(say("Assumptions"))
+        document.bullets(dict.fromkeys(calculation.assumptions))
+    _workings(document, calculation)
+    document.signatures()
+    return document.to_bytes()
+
+
+def _workings(document: Document, calculation: Calculation) -> None:
+    if calculation.checks or calculation.steps:
+        document.heading(say("Calculation"))
+        document.checks(calculation.checks, worked=True)
+        document.steps(calculation.steps)
