@@ -139,14 +139,18 @@ class Outline:
         nearest = min(_distance(point, *edge) for edge in self.edges)
         return nearest if any(left < point[0] < right for left, right in self.spans(point[1])) else -nearest
 
-    def spread(self, level: float, count: int, inset: float) -> list[float]:
-        """Where a row of bars goes: shared among the webs at that level by their width, `inset` from their faces."""
+    def share_out(self, level: float, count: int) -> list[tuple[float, float, int]]:
+        """Each stretch of concrete at a level, with its share, by width, of a row of bars."""
         spans = self.spans(level)
         shares = [0] * len(spans)
         for _ in range(count if spans else 0):
             shares[max(range(len(spans)), key=lambda i: round((spans[i][1] - spans[i][0]) / (shares[i] + 0.5), 6))] += 1
+        return [(left, right, share) for (left, right), share in zip(spans, shares, strict=True)]
+
+    def spread(self, level: float, count: int, inset: float) -> list[float]:
+        """Where a row of bars goes, the outermost of each web `inset` from its faces."""
         places = []
-        for (left, right), share in zip(spans, shares, strict=True):
+        for left, right, share in self.share_out(level, count):
             pitch = max(right - left - 2 * inset, 0) / (share - 1) if share > 1 else 0
             places += [(left + right) / 2 + pitch * (index - (share - 1) / 2) for index in range(share)]
         return places

@@ -1,0 +1,1 @@
+"""Pretensioned pieces: their strands, losses, stresses, strength and camber."""
