@@ -136,7 +136,8 @@ FABRICATION_MEASURES = tuple(measure for measure in Measure if not measure.is_er
 ERECTION_MEASURES = tuple(_ERECTION)
 
 if TYPE_CHECKING:
-    FabricationMeasure = ErectionMeasure = Measure
+    FabricationMeasure = Measure
+    ErectionMeasure = Measure
 else:  # the two halves of Measure, as the choices of a form
     FabricationMeasure = Choice("FabricationMeasure", {m.name: (m.value, m.label) for m in FABRICATION_MEASURES})
     ErectionMeasure = Choice("ErectionMeasure", {m.name: (m.value, m.label) for m in ERECTION_MEASURES})

@@ -112,11 +112,13 @@ def sizes_of(mark: Mark, height: float | None = None, structure_length: float | 
 
 def _cross_section(mark: Mark) -> tuple[float, ...]:
     outline = mark.section or mark.envelope
-    return (outline.b_mm, outline.h_mm) if outline else ()
+    return (
+        (getattr(outline, "width", 0) or outline.b_mm, getattr(outline, "depth", 0) or outline.h_mm) if outline else ()
+    )
 
 
 def _is_hollow_core(mark: Mark) -> bool:
-    return mark.kind.value == "hollow_core"
+    return mark.hollow_core
 
 
 def _in_the_plant(mark: Mark) -> list[Measure]:

@@ -67,3 +67,10 @@ def test_a_form_shows_the_design_size_beside_each_limit():
 def test_what_is_no_measure_or_no_number_is_refused(measure, deviation):
     with pytest.raises(BadInput, match=measure):
         judge(COLUMN, measure, deviation)
+
+
+def test_a_hollow_core_slab_is_unverified_until_its_limits_are_entered():
+    slab = mark("slab", 8000, 1250, 200, hollow_core=True)
+    assert verdicts(judge(slab, "length", 0)) == {"length": ("unverified", None)}
+    assert verdicts(judge(slab, "length", 18, tightened={"length": (-20, 20)})) == {"length": ("pass", 20)}
+    assert tolerances_of(slab) == []
