@@ -6,7 +6,7 @@ from precast.calc.checks import Criterion
 from precast.calc.errors import positive, within
 from precast.calc.rules import rule
 from precast.calc.text import Choice, label
-from precast.calc.units import CM, DEG, KN, MM, MPA, Angle, Area, Force, Length, Millimetres, Ratio, Stress
+from precast.calc.units import CM, DEG, KN, MM, MPA, Angle, Area, Force, Inertia, Length, Millimetres, Ratio, Stress
 
 LEAST_SLING_ANGLE = 45 * DEG
 A36_YIELD, STRAND_YIELD = 250, 1710
@@ -17,14 +17,14 @@ SLING_ANGLE = Criterion("Angle between sling and piece", "sling_angle", "NBR 906
 SLING_COMPRESSION = Criterion("Compression from the slings", "sling_compression", "NBR 9062 5.3.3.2", MPA)
 SPLITTING = Criterion("Splitting around the lifting device", "loop_splitting", "NBR 9062 5.3.3.3", CM)
 BOND = Criterion("Bond length of the loop's legs", "loop_bond", "NBR 9062 5.3.3.4", CM)
-FIT = Criterion("The loop's legs fit inside the cover", "loop_fit", "NBR 9062 5.3.3.4", CM)
+FIT = Criterion("The lifting device fits inside the cover", "loop_fit", "NBR 9062 5.3.3", CM)
 MATERIAL = Criterion("Loop not made of CA-25, CA-50 or CA-60 bar", "loop_material", "NBR 9062 5.3.3.5")
 A36_THINNEST = Criterion("A36 loop of at least 10 mm", "a36_least_diameter", "NBR 9062 5.3.3.6", MM)
 A36_THICKEST = Criterion("A36 loop of at most 25 mm", "a36_greatest_diameter", "NBR 9062 5.3.3.6", MM)
 A36_SINGLE = Criterion("A36 loop not bundled", "a36_bundle", "NBR 9062 5.3.3.6")
 STRENGTH = Criterion("Strength of the lifting device", "loop_strength", "NBR 9062 5.3.3.1", KN)
 ANCHOR_CONCRETE = Criterion("Concrete strength that the anchor needs", "anchor_concrete", "NBR 9062 5.3.3.9", MPA)
-STANDING_DEVICE = Criterion("Device that stands the piece up", "standing_device", "NBR 9062 5.3.3.1", KN)
+STANDING_DEVICE = Criterion("Device that raises the piece upright", "standing_device", "NBR 9062 5.3.3.1", KN)
 
 
 class Device(Choice):
@@ -52,6 +52,11 @@ def device_force(G_k: Force, theta: Angle, gamma_f: Ratio, beta_a: Ratio) -> For
 def sling_thrust(G_k: Force, theta: Angle) -> Force:
     positive(theta=theta)
     return G_k / tan(theta)
+
+
+@rule("Stress that the slings' thrust causes", "NBR 9062 5.3.3.2", "sigma_c")
+def thrust_stress(N_d: Force, A_c: Area, e: Length, y: Length, I_c: Inertia) -> Stress:
+    return N_d / A_c + N_d * e * y / I_c
 
 
 @rule("Resistance of the loop's two legs", "NBR 9062 5.3.3.1", "R_d", ours=True)
@@ -82,8 +87,8 @@ def longest_leg(h: Length, a: Length, c: Length, theta: Angle) -> Length:
 
 
 @rule("Design resistance from the maker's rated load", "NBR 9062 5.3.3.9", "R_d", ours=True)
-def rated_resistance(F_rated: Force, gamma_f: Ratio, beta_a: Ratio) -> Force:
-    return gamma_f * beta_a * F_rated
+def rated_resistance(F_rated: Force, beta_a: Ratio) -> Force:
+    return beta_a * F_rated
 
 
 @rule("Resistance of the concrete over a lifting hole", "NBR 9062 5.3.3.9", "R_d", ours=True)

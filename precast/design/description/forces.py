@@ -14,3 +14,4 @@ class ColumnForces(Schema):
     myd_knm: Annotated[float, entry("Moment Myd, bending the width", ge=-1e6, le=1e6)] = 0
     vxd_kn: Annotated[float, entry("Shear that goes with Mxd", ge=-1e5, le=1e5)] = 0
     vyd_kn: Annotated[float, entry("Shear that goes with Myd", ge=-1e5, le=1e5)] = 0
+    lasting_share: Annotated[float, entry("Share of the moments that is long-lasting", ge=0, le=1)] = 1

@@ -11,6 +11,9 @@ class Bars(Schema):
     count: Annotated[int, entry("Number of bars", ge=1, le=500)]
     diameter_mm: Annotated[float, entry("Diameter", ge=3, le=50)]
 
+    def __str__(self) -> str:
+        return f"{self.count}Ø{self.diameter_mm:g}"
+
 
 class PlacedBar(Schema):
     x_mm: Annotated[float, entry("Across, from the middle of the width", CM, ge=-10_000, le=10_000)]

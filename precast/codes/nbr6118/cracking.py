@@ -1,0 +1,42 @@
+"""The cracking moment, and the width of cracks (17.3.1, 17.3.3)."""
+
+from precast.calc.checks import Criterion
+from precast.calc.errors import not_negative, positive
+from precast.calc.rules import rule
+from precast.calc.units import MM, Area, Inertia, Length, Millimetres, Moment, Ratio, Stress
+from precast.codes.nbr6118.steel import E_S
+
+ALPHA_RECTANGLE = 1.5
+CRACKED_MODULAR_RATIO = 15
+REACH_IN_DIAMETERS = 7.5
+
+CRACK_WIDTH = Criterion("Crack width", "crack_width", "NBR 6118 17.3.3.2", MM)
+
+
+def shape_factor(shape: str) -> float:
+    """α, by a shape's name. One that the standard does not list takes the lowest, that of a T."""
+    return {"rectangle": ALPHA_RECTANGLE, "stair": ALPHA_RECTANGLE, "i": 1.3, "inverted_t": 1.3}.get(shape, 1.2)
+
+
+@rule("Cracking moment", "NBR 6118 17.3.1", "M_r")
+def cracking_moment(alpha: Ratio, f_ct: Stress, I_c: Inertia, y_t: Length) -> Moment:
+    positive(y_t=y_t)
+    return alpha * f_ct * I_c / y_t
+
+
+@rule("Steel stress in the cracked section", "NBR 6118 17.3.3.2", "sigma_s")
+def cracked_steel_stress(alpha_e: Ratio, M: Moment, d: Length, x_II: Length, I_II: Inertia) -> Stress:
+    positive(I_II=I_II)
+    return alpha_e * M * (d - x_II) / I_II
+
+
+@rule("Steel over the concrete around it", "NBR 6118 17.3.3.2", "rho_r")
+def surrounding_ratio(A_s: Area, A_cr: Area) -> Ratio:
+    positive(A_s=A_s, A_cr=A_cr)
+    return A_s / A_cr
+
+
+@rule("Crack width", "NBR 6118 17.3.3.2", "w_k")
+def crack_width(phi: Millimetres, eta_1: Ratio, sigma_s: Stress, f_ctm: Stress, rho_r: Ratio) -> Millimetres:
+    not_negative(sigma_s=sigma_s)
+    return phi / (12.5 * eta_1) * sigma_s / E_S * min(3 * sigma_s / f_ctm, 4 / rho_r + 45)
