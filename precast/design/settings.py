@@ -9,6 +9,7 @@ from precast.calc.schema import Schema, entry
 from precast.calc.text import Text
 from precast.calc.units import CM
 from precast.codes.nbr6118.combinations import Occupancy
+from precast.codes.nbr9062.corbels import StrutLimit
 
 
 class Anchor(Schema):
@@ -49,10 +50,12 @@ class StabilitySettings(Schema):
 
 class DesignSettings(Schema):
     unit_weight_kn_per_m3: Annotated[float, entry("Unit weight of concrete", ge=20, le=30)] = 25
-    aggregate_size_mm: Annotated[float, entry("Greatest aggregate size", ge=4, le=50)] = 19
     occupancy: Annotated[Occupancy, entry("Occupancy, where a mark states none")] = Occupancy.WAREHOUSE
     erection_age_days: Annotated[float, entry("Age at erection", ge=1, le=365)] = 28
     completion_age_days: Annotated[float, entry("Age when the dead load arrives", ge=1, le=730)] = 60
+    column_creep: Annotated[float, entry("Creep coefficient of slender columns", ge=0.5, le=5)] = 2.5
+    strut: Annotated[StrutLimit, entry("Limit on a short corbel's strut")] = StrutLimit.STRUT
+    fire_rating_min: Annotated[float | None, entry("Fire rating that the project states", gt=0, le=240)] = None
     loops: Annotated[LoopSettings, entry("Lifting loops")] = LoopSettings()
     stability: Annotated[StabilitySettings, entry("Lateral stability")] = StabilitySettings()
     anchors: Annotated[tuple[Anchor, ...], entry("Catalogue of lifting anchors", max_length=500)] = ()

@@ -1,0 +1,1 @@
+"""The strength and cracking of a reinforced section."""
