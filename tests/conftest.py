@@ -1,12 +1,20 @@
+import json
+import os
+import shutil
+from collections import namedtuple
+from contextlib import closing
 from pathlib import Path
 
 import pytest
 from hypothesis import settings
 
+pytest_plugins = ["tests.support.browser", "tests.support.pages"]
+
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=50, database=None)
 settings.load_profile("seeded")
 
 ROOT = Path(__file__).parent.parent
+Ran = namedtuple("Ran", "code json out err")
 
 
 @pytest.fixture(scope="session")
@@ -21,3 +29,53 @@ def shared():
 @pytest.fixture(scope="session")
 def fixtures():
     return ROOT / "fixtures"
+
+
+@pytest.fixture(scope="session")
+def empty_database(tmp_path_factory):
+    from precast.plant.transaction import Plant
+
+    file = tmp_path_factory.mktemp("empty") / "plant.db"
+    Plant(file).close()
+    return file
+
+
+@pytest.fixture
+def database(empty_database, tmp_path):
+    """Where this test's own plant is stored."""
+    return str(shutil.copy(empty_database, tmp_path / "plant.db"))
+
+
+@pytest.fixture
+def plant(database):
+    from precast.plant.transaction import Plant
+
+    with closing(Plant(database)) as opened:
+        yield opened
+
+
+@pytest.fixture
+def works(plant):
+    """Drives the plant through its use cases. Whatever the test did, the audit must then verify."""
+    from tests.support.works import Works
+
+    driver = Works(plant)
+    yield driver
+    assert driver.audit() == []
+
+
+@pytest.fixture
+def precast(database, capsys, monkeypatch):
+    """Runs a command in this process: precast("pieces", "--project", "Shed", "--json").json"""
+    from precast.cli import main
+
+    for name in [name for name in os.environ if name.startswith("PRECAST_")]:
+        monkeypatch.delenv(name)
+
+    def run(*words, user="operator"):
+        capsys.readouterr()
+        code = main(["--db", database, "--user", user, *map(str, words)])
+        out, err = capsys.readouterr()
+        return Ran(code, json.loads(out) if "--json" in words else None, out, err)
+
+    return run

@@ -1,13 +1,15 @@
 """Words for people, held as data until the reader's language is known."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime
 from enum import StrEnum
 from math import floor, isfinite, log10
-from typing import Any, Self
+from typing import Any, Self, TypeVar
 
 from precast.calc.units import DEG, UNITS, Quantity
+
+Item = TypeVar("Item")
 
 
 def label(template: str) -> str:
@@ -47,12 +49,21 @@ class Text:
     def __str__(self) -> str:
         return ENGLISH.show(self)
 
+    def given(self, **values: object) -> "Text":
+        """The same words with more values filled in."""
+        return Text(self.template, **self.values | values)
+
     def to_json(self) -> dict[str, Any]:
         return {"text": self.template, "values": {name: _to_json(value) for name, value in self.values.items()}}
 
     @classmethod
     def from_json(cls, stored: dict[str, Any]) -> Self:
         return cls(stored["text"], **{name: _from_json(value) for name, value in stored["values"].items()})
+
+
+def shortened(items: Sequence[Item], most: int) -> list[Item | Text]:
+    """The first few, and how many more there are."""
+    return [*items[:most], Text("and {count} more", count=len(items) - most)] if len(items) > most else [*items]
 
 
 @dataclass(frozen=True)

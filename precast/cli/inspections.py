@@ -1,0 +1,88 @@
+"""`precast inspect`, `hold` and `settle`: what is found right, and what is found wrong."""
+
+from typing import Annotated
+
+import typer
+
+from precast.calc.checks import Status
+from precast.calc.errors import BadInput
+from precast.calc.text import Text
+from precast.cli.app import app, writing
+from precast.cli.arguments import At, Attachments, Serials, files_at
+from precast.cli.output import answer
+from precast.cli.workflow import pieces_now, step
+from precast.workflow import Cause, Decision, Stage
+
+Note = Annotated[str | None, typer.Option(help="Kept with the record.")]
+
+
+@app.command()
+def inspect(
+    stage: Stage,
+    serials: Serials,
+    all_ok: Annotated[bool, typer.Option("--all-ok", help="Every item conforms.")] = False,
+    fault: Annotated[
+        list[str] | None, typer.Option(metavar="ITEM", help="An item that does not conform; the rest do.")
+    ] = None,
+    note: Note = None,
+    attach: Attachments = None,
+    at: At = None,
+) -> None:
+    """Sign a checklist."""
+    from precast.plant.checklists import inspect, items_of
+    from precast.plant.pieces import pieces_named
+
+    with writing(at) as tx:
+        items = items_of(tx, stage, pieces_named(tx, serials))
+        if all_ok == bool(fault):
+            raise BadInput(Text("Give either --all-ok, or --fault with one of: {items}", items=list(items)))
+        answers = dict.fromkeys(items, True) | dict.fromkeys(fault or (), False)
+        done = pieces_now(inspect(tx, stage, serials, answers, note=note, photos=files_at(attach)))
+    answer(*done, status=Status.FAIL if fault else Status.PASS)
+
+
+@app.command()
+def hold(
+    serials: Serials,
+    reason: Annotated[str, typer.Option(help="What is wrong.")],
+    cause: Cause = Cause.OTHER,
+    attach: Attachments = None,
+    at: At = None,
+) -> None:
+    """Open a non-conformity, which stops the pieces."""
+    from precast.plant.holds import hold
+
+    with writing(at) as tx:
+        done = pieces_now(hold(tx, serials, reason, cause, files_at(attach)))
+    answer(*done)
+
+
+@app.command()
+def settle(
+    serials: Serials,
+    decision: Annotated[Decision, typer.Option("--as", help="Use as is, repair and reinspect, or scrap and recast.")],
+    approval: Annotated[str | None, typer.Option(metavar="REF", help="The approval to use them as they are.")] = None,
+    note: Note = None,
+    attach: Attachments = None,
+    at: At = None,
+) -> None:
+    """End the pieces' non-conformities."""
+    from precast.plant.holds import settle
+    from precast.plant.pieces import pieces_named
+
+    with writing(at) as tx:
+        new = settle(tx, serials, decision, approval=approval, note=note, files=files_at(attach))
+        done = pieces_now([*pieces_named(tx, serials), *new], replacements=[piece.serial for piece in new])
+    answer(*done)
+
+
+@app.command()
+def quarantine(serials: Serials, at: At = None) -> None:
+    """Record that held pieces were taken out of the way."""
+    step("quarantine", serials, at=at)
+
+
+@app.command("return")
+def return_(serials: Serials, at: At = None) -> None:
+    """Record that pieces went back to the plant."""
+    step("return", serials, at=at)

@@ -1,0 +1,8 @@
+"""A file as someone handed it in."""
+
+from typing import NamedTuple
+
+
+class File(NamedTuple):
+    name: str
+    data: bytes

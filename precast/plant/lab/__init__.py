@@ -1,0 +1,1 @@
+"""The laboratory: lots, their tests, and what they let a piece do."""

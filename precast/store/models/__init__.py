@@ -1,0 +1,7 @@
+"""The tables, one module an area. Importing any of them defines them all."""
+
+from importlib import import_module
+from pkgutil import iter_modules
+
+for _module in iter_modules(__path__):
+    import_module(f"{__name__}.{_module.name}")

@@ -1,0 +1,62 @@
+"""Signed checklists, and what was found wrong."""
+
+from datetime import datetime
+
+from sqlalchemy import ForeignKey
+from sqlalchemy.orm import Mapped, mapped_column, relationship
+
+from precast.calc.text import Text
+from precast.store.base import Json, Recorded
+from precast.store.models.pieces import Piece
+from precast.workflow import Cause, Decision, Stage, State
+
+
+class Inspection(Recorded):
+    """`answers` maps each item's key to whether it conforms."""
+
+    __tablename__ = "inspection"
+
+    piece_id: Mapped[int] = mapped_column(ForeignKey("piece.id"), index=True)
+    stage: Mapped[Stage]
+    answers: Mapped[Json]
+    passed: Mapped[bool]
+    note: Mapped[str | None]
+    by: Mapped[str]
+    at: Mapped[datetime]
+    voided: Mapped[bool] = mapped_column(default=False)
+
+    piece: Mapped[Piece] = relationship(back_populates="inspections")
+
+
+class NonConformity(Recorded):
+    """It holds its piece until it is settled. A repair then waits to be reinspected.
+
+    `measure` is set where a reading found it. It is settled with no `decision` where its ground has gone: a piece
+    adjusted back into tolerance, a lot cleared by cores, an entry corrected.
+    """
+
+    __tablename__ = "non_conformity"
+
+    piece_id: Mapped[int] = mapped_column(ForeignKey("piece.id"), index=True)
+    cause: Mapped[Cause]
+    description: Mapped[Text]
+    measure: Mapped[str | None]
+    found_in: Mapped[State]
+    opened_by: Mapped[str]
+    opened_at: Mapped[datetime]
+    decision: Mapped[Decision | None]
+    settlement: Mapped[Text | None]
+    approval: Mapped[str | None]
+    settled_by: Mapped[str | None]
+    settled_at: Mapped[datetime | None]
+    reinspected_at: Mapped[datetime | None]
+
+    piece: Mapped[Piece] = relationship(back_populates="non_conformities")
+
+    @property
+    def is_open(self) -> bool:
+        return self.settled_at is None
+
+    @property
+    def awaits_reinspection(self) -> bool:
+        return self.decision is Decision.REPAIR and self.reinspected_at is None

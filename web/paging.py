@@ -1,0 +1,37 @@
+"""A long list, a page at a time."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Generic, TypeVar
+from urllib.parse import urlencode
+
+from flask import request
+from sqlalchemy import Select, func, select
+
+from . import typed
+from .context import reading
+
+Item = TypeVar("Item")
+
+
+@dataclass(frozen=True)
+class Page(Generic[Item]):
+    items: Sequence[Item]
+    number: int
+    size: int
+    total: int
+
+    @property
+    def last(self) -> int:
+        return max(-(-self.total // self.size), 1)
+
+    def url(self, number: int) -> str:
+        kept = [(key, value) for key, value in request.args.items(multi=True) if key != "page"]
+        return f"{request.path}?{urlencode([*kept, ('page', number)])}"
+
+
+def page_of(query: Select[Item], size: int = 100) -> Page[Item]:
+    db = reading().db
+    total = db.execute(select(func.count()).select_from(query.order_by(None).subquery())).scalar_one()
+    number = min(typed.whole("page") or 1, Page((), 1, size, total).last)
+    return Page(db.scalars(query.limit(size).offset((number - 1) * size)).all(), number, size, total)

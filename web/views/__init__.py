@@ -1,0 +1,1 @@
+"""The pages. Each module defines `blueprint`; a view parses, calls a use case, and redirects."""
