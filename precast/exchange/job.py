@@ -4,7 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 
-from precast.calc.text import Text
+from precast.calc.errors import BadInput, Problem
+from precast.calc.text import Text, label
 from precast.design.mark import Mark
 
 Vector = tuple[float, float, float]
@@ -46,6 +47,20 @@ class ElementGroup:
     reason: Text
     count: int
     taken: bool
+
+
+class NothingPrecast(BadInput):
+    """Carries what the model does hold, so that the user can take some of it after all."""
+
+    def __init__(self, name: str, groups: Sequence[ElementGroup]) -> None:
+        refusal = Problem(Text("no element of the model was taken as precast"), place=Text("{file}", file=name))
+        line = label("{number} × {elements} [{key}]: {reason}")
+        left_out = [
+            Text(line, number=group.count, elements=group.description, key=group.key, reason=group.reason)
+            for group in groups[:20]
+        ]
+        super().__init__(refusal, *left_out)
+        self.groups = groups
 
 
 @dataclass(frozen=True, slots=True)

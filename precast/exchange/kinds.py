@@ -8,7 +8,7 @@ from precast.exchange.words import fold, spellings
 
 _NAMES = {
     Kind.BEAM: "beams,girder,lintel,rafter,joist,spandrel,viga,vigas,vigota,verga,baldrame,longarina,jacena,dintel,"
-    "poutre,linteau,trave,balken,trager,unterzug,binder,riegel,sturz,balk,ligger,latei,belka,sija",
+    "poutre,linteau,trave,balken,trager,unterzug,binder,riegel,sturz,balk,fundbalk,ligger,latei,belka",
     Kind.PURLIN: "purlins,terca,tercas,correa,panne,pfette,gording,arcareccio,platew",
     Kind.COLUMN: "columns,pillar,pilar,pilares,coluna,colunas,columna,poteau,pilastro,stutze,kolom,slup,kolona",
     Kind.SLAB: "slabs,plank,floor,hollowcore,hollow core,double tee,balcony,landing,laje,lajes,prelaje,alveolar,"
@@ -18,7 +18,7 @@ _NAMES = {
     Kind.STAIR: "stairs,staircase,stair flight,escada,escadas,escalera,escalier,scala,treppe,trap,schody",
     Kind.PILE: "piles,estaca,estacas,pilote,pieu,palo,pfahl,paal,heipaal,pal",
     Kind.FOOTING: "footings,foundation,socket,pile cap,pilecap,sapata,sapatas,bloco,calice,fundacao,zapata,semelle,"
-    "plinto,fundament,poer,fundering",
+    "plinto,fund,fundament,poer,fundering",
     Kind.OTHER: "others,outra,outro,outras,outros,diversos",
 }
 _ENGLISH_HEADS = {"beam", "girder", "purlin", "column", "slab", "footing", "foundation"}

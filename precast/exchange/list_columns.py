@@ -6,10 +6,12 @@ from functools import cache
 from precast.calc.errors import BadInput
 from precast.calc.text import Text, label
 from precast.calc.units import CM, M
+from precast.codes.nbr6118.concrete import Aggregate
+from precast.codes.nbr9062.deflection import Use
 from precast.codes.nbr9062.regime import Regime
 from precast.design.mark import Kind
 from precast.exchange.kinds import kind_named, kind_words
-from precast.exchange.notation import as_bars, as_loop, as_rectangle, as_stirrups
+from precast.exchange.notation import as_bars, as_loop, as_section, as_stirrups
 from precast.exchange.tables.cells import Spelling, as_choice, as_number, as_text, as_whole, excerpt
 from precast.exchange.tables.columns import Column
 from precast.exchange.tables.dates import as_date
@@ -57,7 +59,7 @@ COLUMNS = (
     ),
     Column("length_mm", label("Length"), as_number, "comprimento,compr,comp,comprimento total,total length", shown=M),
     Column(
-        "section_mm", label("Section"), as_rectangle, "seção,secção,seção transversal,cross section,bxh,b x h", shown=CM
+        "section_mm", label("Section"), as_section, "seção,secção,seção transversal,cross section,bxh,b x h", shown=CM
     ),
     Column("width_mm", label("Width"), as_number, "largura,larg,b,bw", shown=CM),
     Column("depth_mm", label("Depth"), as_number, "altura,alt,height,h,espessura,thickness", shown=CM),
@@ -114,4 +116,10 @@ COLUMNS = (
     Column("volume_m3", label("Volume"), as_number, "volume unitário,volume unit,vol,volume da peça"),
     Column("transport_strength_mpa", label("Strength for transport"), _as_strength, "fcj de transporte"),
     Column("erection_strength_mpa", label("Strength for erection"), _as_strength, "fcj de montagem"),
+    Column("span_mm", label("Span"), as_number, "vão,vão de cálculo,vão teórico", shown=M),
+    Column("fyk_mpa", label("fyk"), as_number),
+    Column("water_cement_ratio", label("Water/cement ratio"), as_number, "a/c,w/c,relação a/c,fator a/c"),
+    Column("aggregate_size_mm", label("Greatest aggregate size"), as_number, "dmáx,diâmetro máximo do agregado"),
+    Column("aggregate", label("Aggregate"), as_choice(cache(lambda: spellings(Aggregate)))),
+    Column("use", label("Floor or roof"), as_choice(cache(lambda: spellings(Use)))),
 )

@@ -9,9 +9,10 @@ from collections.abc import Sequence
 from precast.calc.errors import BadInput
 from precast.calc.text import Text
 from precast.calc.units import CM, MM, UNITS, Unit, convert
+from precast.codes.nbr9062.lifting import Device
 from precast.design.description.rigging import Loop
 from precast.design.description.steel import Bars, Stirrups
-from precast.design.mark import Rectangle
+from precast.design.shapes import Pile, Rectangle
 from precast.exchange.tables.cells import Spelling, UnitUnknown, as_text, excerpt, read_figure
 from precast.exchange.tables.sheets import Cell
 from precast.exchange.words import tidy, unaccented
@@ -31,10 +32,11 @@ _STIRRUPS = re.compile(
     rf"(?:(?:estribos?|estr?\.?|e|stirrups?|links?) ?)?ø? ?{_SIZE} ?"
     rf"(?:c ?[/.]?|c/c|@|/|a cada|cada|at|every) ?(?P<spacing>{_NUMBER}) ?(?P<unit>mm|cm|m)?(?: c/c)?"
 )
-_SECTION = re.compile(r"(\d[\d.,]*) ?(mm|cm|m)? ?(?:[x*/]|por|by) ?(\d[\d.,]*) ?(mm|cm|m)?")
+_SIDE = r"(\d[\d.,]{0,9}) ?(mm|cm|m)?"
 _LOOP_MATERIALS = {
     "strand": r"(?:cordoalhas?|cord\.?|strands?)(?: cp[- ]?190(?: ?rb)?)?|cp[- ]?190(?: ?rb)?",
     "wire_rope": r"cabos?(?: de aco)?|(?:steel )?wire[ _-]?ropes?",
+    "hole": r"furos?(?: de icamento)?|(?:lifting )?holes?",
     "a36": r"(?:astm[- ]?)?a[- ]?36",
     "ca25": r"ca[- ]?25",
     "ca50": r"ca[- ]?50",
@@ -70,17 +72,19 @@ def as_stirrups(cell: Cell, _: Spelling | None = None) -> Stirrups:
     return Stirrups.read({"diameter_mm": _number(found["diameter"]), "spacing_mm": spacing} | given)
 
 
-def as_rectangle(cell: Cell, spelling: Spelling) -> Rectangle:
-    """Width × depth, in the header's unit unless the cell has its own."""
-    if (found := _SECTION.fullmatch(_plain(cell))) is None:
-        raise _unreadable(cell, Text("30x60 (width × depth)"))
-    width, width_unit, depth, depth_unit = found.groups()
+def as_section(cell: Cell, spelling: Spelling) -> Rectangle | Pile:
+    """Width × depth, or a diameter, in the header's unit unless the cell has its own."""
 
     def millimetres(figure: str, written: str | None) -> float:
         if (unit := UNITS[written] if written else spelling.unit) is None:
             raise UnitUnknown
         return convert(read_figure(figure, spelling.decimal_mark), unit, MM)
 
+    if found := re.fullmatch(f"ø ?{_SIDE}", _plain(cell)):
+        return Pile.read({"diameter_mm": millimetres(found[1], found[2])})
+    if (found := re.fullmatch(rf"{_SIDE} ?(?:[x*/]|por|by) ?{_SIDE}", _plain(cell))) is None:
+        raise _unreadable(cell, Text("30x60 (width × depth)"))
+    width, width_unit, depth, depth_unit = found.groups()
     return Rectangle.read(
         {"b_mm": millimetres(width, width_unit or depth_unit), "h_mm": millimetres(depth, depth_unit)}
     )
@@ -112,11 +116,13 @@ def show_rectangle(section: Rectangle, unit: Unit = CM) -> str:
 
 
 def show_loop(loop: Loop) -> str:
+    if loop.material is Device.ANCHOR or loop.diameter_mm is None:
+        return loop.anchor or ""
     diameter = _written(loop.diameter_mm)
-    if loop.material == "strand":
+    if loop.material is Device.STRAND:
         return say("{count} strand {diameter}|{count} strands {diameter}", count=loop.bundle, diameter=diameter)
-    material = say("wire rope") if loop.material == "wire_rope" else loop.material.upper().replace("CA", "CA-")
-    return f"{loop.bundle} x {material} Ø{diameter}".removeprefix("1 x ")
+    names = {Device.WIRE_ROPE: say("wire rope"), Device.HOLE: say("hole"), Device.A36: "A36"}
+    return f"{loop.bundle} x {names.get(loop.material, loop.material.label)} Ø{diameter}".removeprefix("1 x ")
 
 
 def _plain(cell: Cell) -> str:

@@ -5,7 +5,8 @@ from dataclasses import replace
 from precast.calc.errors import BadInput
 from precast.calc.text import Text
 from precast.calc.units import MM, Quantity
-from precast.design.mark import Kind, Mark, Rectangle
+from precast.design.mark import Kind, Mark
+from precast.design.shapes import Rectangle
 from precast.exchange.job import Job, ListedMark, ReadingOptions
 from precast.exchange.limits import PIECES_IN_A_ROW
 from precast.exchange.list_columns import COLUMNS
@@ -37,6 +38,7 @@ def read_piece_list(name: str, content: bytes, options: ReadingOptions) -> Job:
 def _listed_mark(row: Row) -> ListedMark | None:
     _refuse_absurd(row)
     fields = {key: value for key, value in row.values.items() if key in Mark.model_fields}
+    fields |= {key: Mark.model_fields[key].default for key in ("fyk_mpa",) if fields.get(key, "") is None}
     fields["kind"] = fields["kind"] or Kind.OTHER  # already refused; the rest of the row is still worth checking
     try:
         mark = Mark.read(fields | _section(row))
@@ -57,8 +59,8 @@ def _refuse_absurd(row: Row) -> None:
         row.refuse("quantity", Text("must be from 1 to {most}, not {value}", most=PIECES_IN_A_ROW, value=quantity))
     sizes = [(key, row.values.get(key), least) for key, least in LEAST_MM.items()]
     sizes += [(key, row.values.get(key), LEAST_SIDE_MM) for key in ("width_mm", "depth_mm")]
-    if isinstance(section := row.values.get("section_mm"), Rectangle):
-        sizes.append(("section_mm", min(section.b_mm, section.h_mm), LEAST_SIDE_MM))
+    if section := row.values.get("section_mm"):
+        sizes.append(("section_mm", min(section.width, section.depth), LEAST_SIDE_MM))
     for key, size, least in sizes:
         if size is not None and 0 < size < least:
             row.refuse(key, Text("{value} is too small to be meant: check the unit", value=Quantity(size, MM)))

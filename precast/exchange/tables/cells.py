@@ -19,7 +19,7 @@ Chosen = TypeVar("Chosen", bound=Choice)
 _FIGURE_AND_UNIT = re.compile(r"([+-]?(?:[.,]?\d)(?:[.,]?\d|[ '’]\d{3}(?!\d))*[.,]?(?:[eE][+-]?\d{1,3})?) ?(\D.*)?")
 _EITHER_WAY = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
 _WRITTEN_WITH = {
-    decimal: re.compile(rf"[+-]?([1-9]\d{{0,2}}([{thousands} '’]\d{{3}})+|\d*)([{decimal}]\d*)?([eE][+-]?\d+)?")
+    decimal: re.compile(rf"[+-]?([1-9]\d?\d?([{thousands} '’])\d{{3}}(\2\d{{3}})*|\d*)([{decimal}]\d*)?([eE][+-]?\d+)?")
     for decimal, thousands in (".,", ",.")
 }
 _COUNTED = {"un", "und", "unid", "unidade", "unidades", "pc", "pcs", "peca", "pecas", "piece", "pieces", "x"}

@@ -116,7 +116,8 @@ def _with_units(headers: list[str], below: Sequence[Cell], matcher: Matcher) -> 
             continue
         match = matcher.match(header)
         if match and unit_named(cell, match.column.unit):
-            joined[position], units = f"{header} ({cell.strip('()[]')})", units + 1
+            with_unit = f"{header} ({cell.strip('()[]')})"
+            joined[position], units = with_unit if matcher.match(with_unit) else header, units + 1
         elif cell[0].isdigit() or (match and match.column.parse is as_text):
             return None
     return joined if units else None

@@ -1,0 +1,1 @@
+"""IFC models: their precast pieces read, and the record written back."""
