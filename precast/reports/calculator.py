@@ -1,6 +1,8 @@
 """A calculator's report: one calculation, ready to sign."""
 
-from precast.calc.calculator import Calculation, Calculator
+from functools import partial
+
+from precast.calc.calculator import Calculator
 from precast.calc.schema import Schema
 from precast.calc.text import Text
 from precast.design.calculators import calculator
@@ -10,6 +12,8 @@ from precast.reports.inputs import described
 from precast.reports.letterhead import Letterhead
 from precast.reports.pdf.cells import Styled
 from precast.reports.pdf.document import Document
+from precast.reports.structure import title_at
+from precast.reports.wording import with_needs
 
 UNNAMED = Letterhead()
 
@@ -28,13 +32,9 @@ def calculator_report(name: str, inputs: Schema, letterhead: Letterhead = UNNAME
     if calculation.assumptions:
         document.heading(say("Assumptions"))
         document.bullets(dict.fromkeys(calculation.assumptions))
-    _workings(document, calculation)
-    document.signatures()
-    return document.to_bytes()
-
-
-def _workings(document: Document, calculation: Calculation) -> None:
     if calculation.checks or calculation.steps:
         document.heading(say("Calculation"))
-        document.checks(calculation.checks, worked=True)
+        document.checks(with_needs(calculation.checks, partial(title_at, chosen.inputs)), worked=True)
         document.steps(calculation.steps)
+    document.signatures()
+    return document.to_bytes()

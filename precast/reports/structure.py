@@ -112,6 +112,17 @@ def tag_of(schema: type[Schema]) -> str | None:
     return next((key for key, hint in hints if get_origin(hint) is Literal and len(get_args(hint)) == 1), None)
 
 
+def title_at(schema: type[Schema], path: str) -> object:
+    """The titles along a dotted path, or the path itself if it leads nowhere."""
+    key, _, rest = path.partition(".")
+    slot = next((slot for slot in slots_of(schema) if slot.key == key), None)
+    if slot is None:
+        return path
+    if rest and isinstance(slot.holds, Part):
+        return Text("{where}: {cause}", where=slot.title, cause=title_at(slot.holds.schema, rest))
+    return slot.title
+
+
 def variant_title(schema: type[Schema]) -> object:
     title = getattr(schema, "title", None) or schema.model_config.get("title")
     return Text(title) if title else _tag_value(schema)

@@ -1,9 +1,12 @@
 """How a check is put into words, on a page and in a PDF alike."""
 
+from collections.abc import Callable, Iterable
 from math import ceil
 
 from precast.calc.checks import Check, Status
-from precast.language import say, show
+from precast.calc.rules import Step
+from precast.calc.text import Text
+from precast.language import say, show, voice
 
 
 def comparison(check: Check) -> str:
@@ -27,3 +30,23 @@ def remark(check: Check) -> str:
     if check.missing == ("method",):
         return say("No method here covers this case: it is left to the engineer.")
     return say("Needs: {inputs}", inputs=check.missing) if check.missing else ""
+
+
+def with_needs(checks: Iterable[Check], title_of: Callable[[str], object]) -> list[Check]:
+    """An unverified check names what it lacks as the form does, and not by its keys."""
+    return [
+        check.advising(Text("Needs: {inputs}", inputs=[title_of(key) for key in check.missing]))
+        if check.missing and check.missing != ("method",) and not check.advice
+        else check
+        for check in checks
+    ]
+
+
+def worked_line(step: Step) -> str:
+    """As markup, with any text in it escaped."""
+    return step.markup(voice())
+
+
+def authority(step: Step) -> str:
+    """The clause, and whether the method is one that we chose."""
+    return say("{clause} (assumed)", clause=step.source.clause) if step.source.ours else step.source.clause

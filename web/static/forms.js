@@ -7,7 +7,8 @@
 
   async function send(url, form, extra, signal) {
     const body = new URLSearchParams([...new FormData(form), ...extra]);
-    const response = await fetch(url, { method: "POST", body, signal });
+    const posts = form.getAttribute("method") === "post";
+    const response = await (posts ? fetch(url, { method: "POST", body, signal }) : fetch(`${url}?${body}`, { signal }));
     return new DOMParser().parseFromString(await response.text(), "text/html");
   }
 

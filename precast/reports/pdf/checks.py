@@ -5,11 +5,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from precast.calc.checks import Check
 from precast.calc.rules import Step
 from precast.calc.text import Text
-from precast.language import say, show, voice
 from precast.reports.pdf.cells import Formula, Meter, Styled
 from precast.reports.pdf.tables import Column, Look, Row, row
 from precast.reports.style import MUTED, STATUS_COLOUR, TINT
-from precast.reports.wording import comparison, percentage, remark
+from precast.reports.wording import authority, comparison, percentage, remark, worked_line
 
 CHECK_COLUMNS = (
     Column(Text("Check##what a standard requires"), 34),
@@ -38,8 +37,6 @@ def check_rows(check: Check, width: float, steps: Sequence[Step] = (), worked: b
 
 def step_rows(steps: Iterable[Step], width: float) -> Iterator[Row]:
     for step in steps:
-        source = step.source
-        clause = say("{clause} (assumed)", clause=source.clause) if source.ours else source.clause
-        title = Styled(show(Text(source.title)), colour=MUTED)
-        cells = [title, Formula(step.markup(voice())), Styled(clause, colour=MUTED)]
+        title = Styled(Text(step.source.title), colour=MUTED)
+        cells = [title, Formula(worked_line(step)), Styled(authority(step), colour=MUTED)]
         yield row(cells, STEP_COLUMNS, width, Look(7, padding=1.2, ruled=False))

@@ -1,0 +1,1 @@
+"""A form made from any schema."""
