@@ -45,8 +45,8 @@ def relaxation_loss(psi: Share, sigma_p: Stress) -> Stress:
 
 
 @rule("Stress left just before release", "NBR 6118 9.6.3.2", "sigma_pa")
-def stress_on_bed(sigma_pi: Stress, Delta_sigma_anc: Stress, Delta_sigma_pr: Stress, Delta_sigma_T: Stress) -> Stress:
-    return max(sigma_pi - Delta_sigma_anc - Delta_sigma_pr - Delta_sigma_T, 0)
+def stress_on_bed(sigma_p_i: Stress, Delta_sigma_anc: Stress, Delta_sigma_pr: Stress, Delta_sigma_T: Stress) -> Stress:
+    return max(sigma_p_i - Delta_sigma_anc - Delta_sigma_pr - Delta_sigma_T, 0)
 
 
 @rule("Loss by elastic shortening", "NBR 6118 9.6.3.3.1", "Delta_sigma_pe")

@@ -28,11 +28,11 @@ PARTIAL_PRESTRESS_CRACK = 0.2
 
 COMPRESSION = Criterion("Compression under prestress", "prestress_compression", "NBR 6118 17.2.4.3.2", MPA)
 TENSION = Criterion("Tension under prestress", "prestress_tension", "NBR 6118 17.2.4.3.2", MPA)
-TENSION_STEEL = Criterion("Steel for the tension at the top", "prestress_tension_steel", "NBR 6118 17.2.4.3.2", KN)
+TENSION_STEEL = Criterion("Steel for the tension under prestress", "prestress_tension_steel", "NBR 6118 17.2.4.3.2", KN)
 TRANSFER_BENDING = Criterion("Bending by the prestress at transfer", "transfer_bending", "NBR 6118 17.2.4.3.1", KNM)
 CRACK_FORMATION = Criterion("Crack formation (ELS-F)", "crack_formation", "NBR 6118 Table 13.4", MPA)
 DECOMPRESSION = Criterion("Decompression (ELS-DP)", "decompression", "NBR 6118 Table 13.4", MPA)
-END_TIE = Criterion("Tie anchored at the support", "end_tie", "NBR 6118 18.3.2.4", KN)
+END_TIE = Criterion("Tie anchored at the support", "anchored_tie", "NBR 6118 18.3.2.4", KN)
 
 
 @rule("Stress in the concrete", "NBR 6118 17.3.4", "sigma_c")
@@ -40,6 +40,11 @@ def fibre_stress(gamma_p: Ratio, P: Force, A: Area, M: Moment, e_p: Length, y: L
     """e_p runs down from the centroid to the prestress, and y up from it to the fibre."""
     positive(A=A, I=I)
     return gamma_p * P / A + (M - gamma_p * P * e_p) * y / I
+
+
+@rule("Stress added by bending sideways", "NBR 6118 17.3.4", "Delta_sigma_c")
+def skew_stress(M_y: Moment, M_x: Moment, x: Length, y: Length, I_x: Inertia, I_y: Inertia, I_xy: Inertia) -> Stress:
+    return (M_y * I_x - M_x * I_xy) * (x - y * I_xy / I_x) / (I_x * I_y - I_xy**2)
 
 
 @rule("Stress from the loads", "NBR 6118 17.3.4", "sigma_cq")
@@ -109,3 +114,9 @@ def crept(a_0: Millimetres, varphi: Ratio) -> Millimetres:
 def crept_camber(a_p: Millimetres, varphi: Ratio, Delta_sigma_p: Stress, sigma_p0: Stress) -> Millimetres:
     """The loss comes on gradually, so it creeps half as much, as in 9.6.3.4.2."""
     return a_p * (1 + varphi - Delta_sigma_p / sigma_p0 * (1 + 0.5 * varphi))
+
+
+@rule("Camber once the topping restrains it", "NBR 9062 5.4.2.4", "a_t", ours=True)
+def restrained_camber(a_1: Millimetres, a_2: Millimetres, I_1: Inertia, I_2: Inertia) -> Millimetres:
+    """a_1 is the camber when the topping is cast, and a_2 what the piece alone would go on to."""
+    return a_1 + (a_2 - a_1) * I_1 / I_2

@@ -32,7 +32,7 @@ class Grade(Choice):
         return 1710 if self is Grade.CP190_RB else 1890
 
 
-@rule("Greatest stress at the jack", "NBR 6118 9.6.1.2.1", "sigma_pi_lim")
+@rule("Greatest stress at the jack", "NBR 6118 9.6.1.2.1", "sigma_p_i_lim")
 def jack_limit(f_ptk: Stress, f_pyk: Stress) -> Stress:
     return min(0.77 * f_ptk, 0.85 * f_pyk)
 
@@ -43,8 +43,8 @@ def transferred_limit(f_ptk: Stress, f_pyk: Stress) -> Stress:
 
 
 @rule("Force at the jack", "NBR 6118 9.6.1.2.1", "P_i")
-def jack_force(sigma_pi: Stress, A_p: Area) -> Force:
-    return sigma_pi * A_p
+def jack_force(sigma_p_i: Stress, A_p: Area) -> Force:
+    return sigma_p_i * A_p
 
 
 @rule("Design yield strength of strand", "NBR 6118 8.4.5", "f_pyd")
@@ -79,8 +79,8 @@ def release_factor(gradual: bool) -> Ratio:
 
 
 @rule("Transfer length", "NBR 6118 9.4.5.2", "l_bpt")
-def transfer_length(k: Ratio, l_bp: Length, sigma_pi: Stress, f_pyd: Stress) -> Length:
-    return k * 0.5 * l_bp * sigma_pi / f_pyd
+def transfer_length(k: Ratio, l_bp: Length, sigma_p_i: Stress, f_pyd: Stress) -> Length:
+    return k * 0.5 * l_bp * sigma_p_i / f_pyd
 
 
 @rule("Anchorage length of strand", "NBR 6118 9.4.5.3", "l_bpd")

@@ -1,0 +1,87 @@
+"""What advice may vary in a mark's strands. It only proposes: the checks, run again, decide."""
+
+from collections.abc import Iterator
+
+from precast.calc.checks import Check
+from precast.calc.text import Text
+from precast.calc.units import CM, MPA, M, Quantity
+from precast.design.advice.options import Candidate, Option, with_value
+from precast.design.mark import Mark
+from precast.design.prestress.strands import Prestress, StrandRow
+
+TOO_MUCH = frozenset(
+    {"prestress_compression", "prestress_tension", "prestress_tension_steel", "transfer_bending"}
+    | {"release_camber", "erection_camber", "camber", "ductility"}
+)
+TOO_LITTLE = frozenset(
+    {"bending", "handling_bending", "shear", "least_moment", "least_steel"}
+    | {"crack_width", "crack_formation", "decompression"}
+    | {"erection_deflection", "completed_deflection", "final_deflection", "ponding_deflection"}
+)
+NEAR_THE_ENDS = frozenset(
+    {"prestress_compression", "prestress_tension", "prestress_tension_steel", "transfer_bending"}
+    | {"crack_formation", "decompression"}
+)
+OVERSTRESSED = frozenset({"jack_stress", "stress_after_transfer"})
+MISPLACED = frozenset({"strand_cover", "strand_spacing", "strand_clash"})
+MOST_ADDED, SLEEVE_STEP, STRESS_STEP, HEIGHT_STEP = 8, 500, 10, 5
+
+
+def remedies(mark: Mark, check: Check) -> Iterator[Option]:
+    if (prestress := mark.prestress) is None or mark.section is None:
+        return
+    rows = sorted(enumerate(prestress.rows), key=lambda each: each[1].y_mm)
+    low = [(index, row) for index, row in rows if row.y_mm <= mark.section.outline.properties.y][:3]
+    if check.id in NEAR_THE_ENDS and mark.length_mm and not mark.is_hollow_core:
+        yield from (Option(_sleeves(mark, index, row, mark.length_mm)) for index, row in reversed(low))
+    if check.id in TOO_LITTLE:
+        yield from (Option(_counts(mark, index, row, range(1, MOST_ADDED + 1))) for index, row in low)
+    if check.id in TOO_MUCH:
+        yield from (Option(_counts(mark, index, row, range(-1, -row.count, -1))) for index, row in reversed(low))
+    if check.id in TOO_MUCH | OVERSTRESSED:
+        yield Option(_lower_stresses(prestress))
+    if check.id in MISPLACED:
+        yield from (Option(_heights(mark, index, row, step)) for index, row in rows for step in (1, -1))
+    if check.id == "strand_spacing":
+        yield from (Option(_counts(mark, index, row, range(-1, -row.count, -1))) for index, row in rows)
+
+
+def _counts(mark: Mark, index: int, row: StrandRow, changes: range) -> Iterator[Candidate]:
+    """Strands that were placed one by one are spread evenly again."""
+    for change in changes:
+        count = row.count + change
+        text = Text("put {strands} strands in the row at {height}", strands=count, height=Quantity(row.y_mm, CM))
+        yield Candidate(with_value(mark, f"prestress.rows.{index}", dict(row) | {"count": count, "x_mm": None}), text)
+
+
+def _sleeves(mark: Mark, index: int, row: StrandRow, length: float) -> Iterator[Candidate]:
+    """In pairs, so that the section stays symmetric, from the least sleeve in all."""
+    lengths = range(SLEEVE_STEP, int(length / 3), SLEEVE_STEP * max(round(length / 10_000), 1))
+    ways = [(count, sleeve) for count in range(2 - row.count % 2, row.count + 1, 2)[:3] for sleeve in lengths]
+    for count, sleeve in sorted(ways, key=lambda way: way[0] * way[1]):
+        text = Text(
+            "debond {strands} of the strands at {height} over {length} at each end",
+            strands=count,
+            height=Quantity(row.y_mm, CM),
+            length=Quantity(sleeve, M),
+        )
+        debonded = [{"count": count, "length_mm": sleeve}]
+        yield Candidate(with_value(mark, f"prestress.rows.{index}.debonded", debonded), text)
+
+
+def _lower_stresses(prestress: Prestress) -> Iterator[Candidate]:
+    highest = max(map(prestress.jack_stress, prestress.rows))
+    for stress in range(int((highest - 1) // STRESS_STEP) * STRESS_STEP, 999, -STRESS_STEP):
+        rows = [
+            dict(row) | {"jack_stress_mpa": row.jack_stress_mpa and min(row.jack_stress_mpa, stress)}
+            for row in prestress.rows
+        ]
+        capped = dict(prestress) | {"rows": rows, "jack_stress_mpa": min(prestress.jack_stress_mpa, stress)}
+        yield Candidate({"prestress": capped}, Text("tension the strands to {stress}", stress=Quantity(stress, MPA)))
+
+
+def _heights(mark: Mark, index: int, row: StrandRow, direction: int) -> Iterator[Candidate]:
+    for steps in range(1, 13):
+        height = row.y_mm + direction * steps * HEIGHT_STEP
+        text = Text("move the strands at {old} to {new}", old=Quantity(row.y_mm, CM), new=Quantity(height, CM))
+        yield Candidate(with_value(mark, f"prestress.rows.{index}.y_mm", height), text)
