@@ -8,7 +8,6 @@ from precast.calc.units import (
     Area,
     Force,
     Length,
-    LineLoad,
     Millimetres,
     Ratio,
     Rigidity,
@@ -21,6 +20,7 @@ from precast.calc.units import (
 MORTAR_PRESSURE, WEAKEST_MORTAR = 5, 30
 PLAIN_PRESSURE, LEAST_LAMINATED_PRESSURE = 7, 2
 GREATEST_SQUASH = 0.15
+SMALL_ROTATION = 0.2
 RESTRAINT_ADVISED_FROM = 0.85
 THINNEST_LAYER, THICKEST_LAYER, THINNEST_PLATE, THINNEST_OUTER_COVER, THINNEST_SIDE_COVER = 5, 25, 2, 2.5, 4
 PLAIN_TILT, LAMINATED_TILT = 2, 6
@@ -157,8 +157,8 @@ def shear_limit(G: Stress) -> Stress:
 
 
 @rule("Rotation of a simply supported end", "NBR 9062 7.2.1.6.23", "theta", ours=True)
-def end_rotation(p: LineLoad, L: Span, EI_sec: Rigidity) -> Rotation:
-    return p * L**3 / (24 * EI_sec)
+def end_rotation(N: Force, L: Span, EI_sec: Rigidity) -> Rotation:
+    return N * L**2 / (12 * EI_sec)
 
 
 @rule("Shrinkage and cooling of half the span", "NBR 9062 7.2.1.6.21", "Delta_l", ours=True)

@@ -6,6 +6,7 @@ from precast.calc.errors import OutOfRange, not_negative, positive
 from precast.calc.rules import rule, table
 from precast.calc.text import Choice, Text, label
 from precast.calc.units import Area, AreaPerLength, Force, Length, Millimetres, Moment, Ratio, Share, Stress
+from precast.codes.nbr6118.combinations import GAMMA_G, GAMMA_Q
 from precast.codes.nbr9062.regime import Regime
 
 LONGEST_SHEAR_SPAN = 2
@@ -71,7 +72,12 @@ def additional_factor(regime: Regime, N_g: Force, N_q: Force) -> Ratio:
 @rule("Design force on the seat", "NBR 9062 7.3.1.1", "F_d")
 def seat_force(gamma_n: Ratio, N_g: Force, N_q: Force) -> Force:
     not_negative(N_g=N_g, N_q=N_q)
-    return gamma_n * 1.4 * (N_g + N_q)
+    return gamma_n * (GAMMA_G * N_g + GAMMA_Q * N_q)
+
+
+@rule("Design value of the stated horizontal force", "NBR 9062 7.3.1.1", "H_d")
+def seat_thrust(gamma_n: Ratio, H_g: Force, H_q: Force) -> Force:
+    return gamma_n * (GAMMA_G * H_g + GAMMA_Q * H_q)
 
 
 @table("Horizontal force from the seating", "NBR 9062 7.3.9", "H_d")

@@ -42,7 +42,7 @@ SHEAR_KEPT = ((100, 100, 100), (80, 75, 70), (75, 70, 65), (70, 60, 55), (50, 45
 
 
 def _column(ratings: tuple[int, ...], rating: float) -> int:
-    within(1, ratings[-1], rating=rating)
+    within(0, ratings[-1], rating=rating)
     return bisect_left(ratings, rating)
 
 

@@ -7,7 +7,7 @@ from precast.calc.schema import Schema, entry
 from precast.calc.text import Text, label
 from precast.calc.units import KN
 from precast.design.parts.fields import MOST_FORCE
-from precast.design.parts.pad import Movements, Pad, PadLoads, check_pad
+from precast.design.parts.pad import Movements, Pad, PadLoads, check_build, check_pad
 from precast.design.parts.sheet import Sheet
 
 
@@ -30,6 +30,7 @@ def calculate(given: PadInputs) -> Calculation:
             Text("No rotation is given: edge lift-off is not checked, and the shear stress has no part from it.")
         )
     found = check_pad(sheet, given, PadLoads(*forces, *movements), rotation_known)
+    check_build(sheet, given)
     return sheet.calculation(
         Value("Shape factor", "shape_factor", given.shape_factor),
         Value("Mean pressure", "pressure_mpa", found.pressure),

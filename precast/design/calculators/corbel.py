@@ -4,7 +4,7 @@ from precast.calc.calculator import Calculation, Calculator, Value
 from precast.calc.text import label
 from precast.calc.units import CM2
 from precast.design.calculators._brackets import BracketMaterials, values_of
-from precast.design.parts.corbel import CorbelDesign, check_corbel, hanger_for
+from precast.design.parts.corbel import CorbelDesign, check_corbel, check_corbel_details, hanger_for
 from precast.design.parts.fields import SeatLoad
 from precast.design.parts.sheet import Sheet
 
@@ -14,8 +14,9 @@ class CorbelInputs(CorbelDesign, BracketMaterials, SeatLoad):
 
 
 def calculate(given: CorbelInputs) -> Calculation:
-    sheet, forces, materials = Sheet(given), given.forces(), given.materials(given.cover_mm)
-    values = values_of(check_corbel(sheet, given, forces, materials, given.strut, given.edge_mm))
+    sheet, forces, materials = Sheet(given), given.forces(), given.materials()
+    values = values_of(check_corbel(sheet, given, forces, materials, given.strut))
+    check_corbel_details(sheet, given, given.cover_mm, given.edge_mm)
     if given.indirect:
         values.append(Value("Hanger steel", "hanger_mm2", hanger_for(forces, materials), CM2))
     return sheet.calculation(*values)

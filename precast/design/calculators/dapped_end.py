@@ -4,6 +4,7 @@ from precast.calc.calculator import Calculation, Calculator, Value
 from precast.calc.text import label
 from precast.calc.units import CM2
 from precast.design.calculators._brackets import BracketMaterials, values_of
+from precast.design.parts.bracket import check_detailing
 from precast.design.parts.ends import DappedEnd, check_dapped_end
 from precast.design.parts.fields import SeatLoad
 from precast.design.parts.sheet import Sheet
@@ -14,8 +15,9 @@ class DappedEndInputs(DappedEnd, BracketMaterials, SeatLoad):
 
 
 def calculate(given: DappedEndInputs) -> Calculation:
-    sheet, materials = Sheet(given), given.materials(given.cover_mm)
-    needs, hanger = check_dapped_end(sheet, given, given.forces(), materials, given.strut, given.edge_mm)
+    sheet = Sheet(given)
+    needs, hanger = check_dapped_end(sheet, given, given.forces(), given.materials(), given.strut)
+    check_detailing(sheet, given, given.cover_mm, given.edge_mm)
     return sheet.calculation(*values_of(needs), Value("Hanger steel", "hanger_mm2", hanger, CM2))
 
 

@@ -39,6 +39,10 @@ class BondedBar(Schema):
         return self
 
 
+def place_of(index: int) -> Text:
+    return Text("bonded bar {number}", number=index + 1)
+
+
 def check_bonded_bar(sheet: Sheet, bar: BondedBar, f_yd: float) -> tuple[float, float]:
     """Gives the factor on the bar's strength, and its resistance."""
     phi = bar.bar_mm
@@ -47,8 +51,7 @@ def check_bonded_bar(sheet: Sheet, bar: BondedBar, f_yd: float) -> tuple[float, 
     resistance = bonded_bars.bonded_resistance(factor, bar_area(phi), f_yd)
     sheet.check(FORCE, None if bar.fd_kn is None else bar.fd_kn * KN, resistance, "fd_kn")
     sheet.check(SHALLOW, bonded_bars.SHALLOWEST * phi, bar.depth_mm, "depth_mm")
-    if bar.depth_mm:
-        sheet.check(DEEP, bar.depth_mm, bonded_bars.DEEPEST * phi)
+    sheet.check(DEEP, bar.depth_mm, bonded_bars.DEEPEST * phi, "depth_mm")
     sheet.check(HOLE, bar.hole_mm, bonded_bars.WIDEST_HOLE * phi, "hole_mm")
     for criterion, distances in ((EDGE, bar.edges_mm), (SPACING, bar.spacings_mm)):
         if distances:

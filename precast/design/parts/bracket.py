@@ -11,7 +11,7 @@ from precast.calc.units import CM, CM2, CM2_PER_M, MM, MPA
 from precast.codes.nbr6118.steel import bar_area
 from precast.codes.nbr9062 import corbels
 from precast.codes.nbr9062.corbels import Joint, Model, StrutLimit, TieAnchorage
-from precast.design.parts.cantilever import design_cantilever
+from precast.design.parts.cantilever import BENDING, CRUSHING, design_cantilever
 from precast.design.parts.fields import LONGEST, MOST_STEEL, Forces, at_most, refuse, together
 from precast.design.parts.sheet import Materials, Sheet
 
@@ -56,6 +56,11 @@ class Bracket(Schema):
         together(self, "tie_bars", "tie_bar_mm")
         together(self, "stitching_bar_mm", "stitching_spacing_mm")
         return self
+
+    @property
+    def loaded_criteria(self) -> tuple[Criterion, ...]:
+        concrete = (CRUSHING, BENDING) if self.a_mm > self.d_mm else (STRUT,)
+        return (*concrete, TIE, STITCHING, STIRRUPS)
 
     @property
     def tie(self) -> float | None:
@@ -125,12 +130,15 @@ def _check_strut(
 
 
 def check_detailing(sheet: Sheet, bracket: Bracket, cover: float | None, edge: float | None) -> None:
-    """A bar that is not described is already missing from the check of its strength, and is not named again."""
     if bracket.tie_bars and bracket.tie_bar_mm:
         _check_tie_bars(sheet, bracket, bracket.tie_bars, bracket.tie_bar_mm, cover, edge)
+    else:
+        sheet.lack_all((TIE_DEPTH, TIE_BAR, TIE_SPACING, EDGE), "tie_bars", "tie_bar_mm")
     if bracket.stitching_bar_mm:
         sheet.check(STITCHING_BAR, bracket.stitching_bar_mm, corbels.thickest_stitching(bracket.b_mm, bracket.h_mm))
         sheet.check(STITCHING_SPACING, bracket.stitching_spacing_mm, min(corbels.WIDEST_STITCHING, bracket.a_mm))
+    else:
+        sheet.lack_all((STITCHING_BAR, STITCHING_SPACING), "stitching_bar_mm", "stitching_spacing_mm")
 
 
 def _check_tie_bars(
@@ -138,7 +146,7 @@ def _check_tie_bars(
 ) -> None:
     sheet.check(TIE_DEPTH, bracket.h_mm - bracket.d_mm, bracket.h_mm / 5)
     if (anchorage := bracket.anchorage) is None:
-        sheet.lack(TIE_BAR, "anchorage")
+        sheet.lack_all((TIE_BAR, TIE_SPACING, EDGE), "anchorage")
         return
     sheet.check(TIE_BAR, phi, corbels.thickest_tie(anchorage, bracket.b_mm, bracket.h_mm))
     spacing = bracket.tie_spacing_mm

@@ -23,6 +23,9 @@ class Filling(Choice):
     CAST = "cast", label("Cast joint")
 
 
+CRITERIA = {Filling.DRY: (DRY,), Filling.MORTAR: (MORTAR, MORTAR_SHEAR, MORTAR_STRENGTH), Filling.CAST: (CAST,)}
+
+
 class Contact(Schema):
     joint: Annotated[Filling, entry("Kind of joint")]
     a_mm: Annotated[float, entry("Side along the span, a", CM, ge=10, le=LONGEST)]

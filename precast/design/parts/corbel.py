@@ -33,6 +33,10 @@ class CorbelDesign(Bracket):
         return self
 
     @property
+    def loaded_criteria(self) -> tuple[Criterion, ...]:
+        return (*super().loaded_criteria, *([HANGER] if self.indirect else []), FACE_STEEL)
+
+    @property
     def outer_height(self) -> float:
         return self.h_mm if self.outer_h_mm is None else self.outer_h_mm
 
@@ -73,20 +77,21 @@ class Corbel(CorbelDesign, _Placed):
         return self.level_mm - (root**2 + root * outer + outer**2) / (3 * (root + outer))
 
 
-def check_corbel(
-    sheet: Sheet, corbel: CorbelDesign, forces: Forces, materials: Materials, strut: StrutLimit, edge: float | None
-) -> Needs:
+def check_corbel(sheet: Sheet, corbel: CorbelDesign, forces: Forces, materials: Materials, strut: StrutLimit) -> Needs:
     needs = check_strength(sheet, corbel, forces, materials, strut, corbel.indirect)
     if corbel.indirect:
         sheet.check(HANGER, hanger_for(forces, materials), corbel.hanger_provided_mm2, "hanger_provided_mm2")
     if needs.tie:
         sheet.check(FACE_STEEL, needs.tie, corbel.face_steel_mm2, "face_steel_mm2")
-    check_detailing(sheet, corbel, materials.cover, edge)
+    return needs
+
+
+def check_corbel_details(sheet: Sheet, corbel: CorbelDesign, cover: float | None, edge: float | None) -> None:
+    check_detailing(sheet, corbel, cover, edge)
     if corbel.outer_h_mm is not None:
         sheet.check(OUTER_HEIGHT, corbels.least_outer_height(corbel.h_mm, edge or 0), corbel.outer_h_mm)
     if corbel.crane:
         sheet.beyond_method(FATIGUE, Text("A crane corbel needs a fatigue check, made elsewhere."))
-    return needs
 
 
 def hanger_for(forces: Forces, materials: Materials) -> float:

@@ -10,7 +10,7 @@ from precast.calc.units import CM, CM2
 from precast.codes.nbr9062 import beam_ends
 from precast.codes.nbr9062.corbels import StrutLimit
 from precast.design.parts.anchorage import anchorage_length
-from precast.design.parts.bracket import Bracket, Needs, check_detailing, check_strength
+from precast.design.parts.bracket import Bracket, Needs, check_strength
 from precast.design.parts.corbel import hanger_for
 from precast.design.parts.fields import LONGEST, MOST_STEEL, Forces, at_most
 from precast.design.parts.sheet import Materials, Sheet
@@ -25,6 +25,8 @@ STITCHING_REACH = Criterion(
 END_TIE = Criterion("Tie at the plain end", "end_tie", "NBR 9062 7.5", CM2)
 END_HORIZONTAL = Criterion("Horizontal stitching at the plain end", "end_horizontal", "NBR 9062 7.5", CM2)
 END_VERTICAL = Criterion("Vertical stitching at the plain end", "end_vertical", "NBR 9062 7.5", CM2)
+
+PLAIN_CRITERIA = (END_TIE, END_HORIZONTAL, END_VERTICAL)
 
 
 class DappedEnd(Bracket):
@@ -44,6 +46,10 @@ class DappedEnd(Bracket):
         at_most(self, "loose_hanger_mm2", "hanger_provided_mm2")
         return self
 
+    @property
+    def loaded_criteria(self) -> tuple[Criterion, ...]:
+        return (*super().loaded_criteria, HANGER, HANGER_ZONE, TIE_REACH, STITCHING_REACH)
+
 
 class PlainEnd(Schema):
     tie_provided_mm2: Annotated[float | None, entry("Tie steel", CM2, ge=0, le=MOST_STEEL)] = None
@@ -52,7 +58,7 @@ class PlainEnd(Schema):
 
 
 def check_dapped_end(
-    sheet: Sheet, nib: DappedEnd, forces: Forces, materials: Materials, strut: StrutLimit, edge: float | None
+    sheet: Sheet, nib: DappedEnd, forces: Forces, materials: Materials, strut: StrutLimit
 ) -> tuple[Needs, float]:
     """Gives what the nib needs, and the hanger steel."""
     needs = check_strength(sheet, nib, forces, materials, strut, indirect=True)
@@ -69,10 +75,13 @@ def check_dapped_end(
     if nib.tie_bar_mm:
         reach = beam_d and beam_ends.tie_reach(beam_d, nib.d_mm, anchorage_length(nib.tie_bar_mm, materials, poor=True))
         sheet.check(TIE_REACH, reach, nib.tie_reach_mm, "tie_reach_mm", "beam_d_mm")
+    else:
+        sheet.lack(TIE_REACH, "tie_bar_mm")
     if nib.stitching_bar_mm:
         reach = beam_ends.stitching_reach(anchorage_length(nib.stitching_bar_mm, materials, poor=True))
         sheet.check(STITCHING_REACH, reach, nib.stitching_reach_mm, "stitching_reach_mm")
-    check_detailing(sheet, nib, materials.cover, edge)
+    else:
+        sheet.lack(STITCHING_REACH, "stitching_bar_mm")
     return needs, hanger
 
 

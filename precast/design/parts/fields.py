@@ -79,5 +79,5 @@ class StatedMaterials(Schema):
     fyk_mpa: Fyk = 500
     regime: Production = Regime.SITE
 
-    def materials(self, cover: float | None = None) -> Materials:
-        return Materials(self.fck_mpa, self.regime, self.fyk_mpa, cover)
+    def materials(self) -> Materials:
+        return Materials(self.fck_mpa, self.regime, self.fyk_mpa)

@@ -18,6 +18,8 @@ PRESSURE = Criterion("Local pressure on the head", "head_pressure", "NBR 6118 21
 STEEL = Criterion("Cross steel in the head", "head_steel", "NBR 9062 6.2.3", CM2)
 TOP_THIRD = Criterion("Cross steel in the head's top third", "head_top_third", "NBR 9062 6.2.3", CM2)
 
+CRITERIA = (PRESSURE, STEEL, TOP_THIRD)
+
 
 class HeadSteel(Schema):
     steel_mm2: Annotated[float | None, entry("Cross steel in the head, each way", CM2, ge=0, le=MOST_STEEL)] = None

@@ -20,6 +20,8 @@ TOPPING = Criterion("Nominal thickness of the topping", "topping_nominal", "NBR 
 THINNEST = Criterion("Least thickness of the topping", "topping_least", "NBR 9062 7.2.4", CM)
 SLAB_JOINT = Criterion("Shear in the joints between slabs", "slab_joint", "NBR 9062 7.2.4.1.4", MPA)
 
+CRITERIA = (SHEAR, CRUSHING)
+
 
 class InterfaceDesign(Schema):
     rough: Annotated[bool, entry("Roughened by 0.5 cm in every 3 cm")] = True

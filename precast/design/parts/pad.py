@@ -36,6 +36,9 @@ PLATE = Criterion("Thickness of the pad's steel plates", "pad_plate", "NBR 9062 
 OUTER_COVER = Criterion("Outer cover of the pad", "pad_outer_cover", "NBR 9062 7.2.1.6.6 to 7.2.1.6.8", MM)
 SIDE_COVER = Criterion("Side cover of the pad", "pad_side_cover", "NBR 9062 7.2.1.6.6 to 7.2.1.6.8", MM)
 
+IN_CONTACT = (LEAST_PLAIN, SLIDING_PERMANENT, LIFT_OFF_PERMANENT, SLIDING_TOTAL, SQUASH, LIFT_OFF_TOTAL)
+UNDER_MOVEMENT = (DISTORTION, *IN_CONTACT, SHEAR_PERMANENT, SHEAR_TOTAL)
+
 
 class Shore(Numbered):
     SOFT = "50", "50"
@@ -89,8 +92,12 @@ class Movements(Schema):
     hg_kn: Annotated[float | None, entry("Permanent horizontal force Hg", ge=0, le=MOST_FORCE)] = None
     hq_kn: Annotated[float | None, entry("Variable horizontal force Hq", ge=0, le=MOST_FORCE)] = None
     displacement_mm: Annotated[float | None, entry("Imposed displacement", ge=0, le=1000)] = None
-    theta_g_rad: Annotated[float | None, entry("Rotation under permanent loads", ge=0, le=0.2)] = None
-    theta_q_rad: Annotated[float | None, entry("Rotation under variable loads", ge=0, le=0.2)] = None
+    theta_g_rad: Annotated[float | None, entry("Rotation under permanent loads", ge=0, le=bearings.SMALL_ROTATION)] = (
+        None
+    )
+    theta_q_rad: Annotated[float | None, entry("Rotation under variable loads", ge=0, le=bearings.SMALL_ROTATION)] = (
+        None
+    )
 
 
 class PadLoads(NamedTuple):
@@ -117,19 +124,23 @@ def check_pad(sheet: Sheet, pad: Pad, loads: PadLoads, rotation_known: bool = Tr
     G = bearings.shear_modulus(int(pad.shore), pad.freezing)
     a_h = _displacement(pad, loads, G)
     sheet.check(DISTORTION, a_h, pad.elastomer / 2)
-    pressure = bearings.mean_pressure(loads.N_g, loads.N_q, pad.a_mm, pad.b_mm)
-    greatest = bearings.laminated_pressure_limit(pad.a_mm, pad.b_mm) if pad.laminated else bearings.PLAIN_PRESSURE
-    sheet.check(PRESSURE, pressure, greatest)
+    pressure = check_pressure(sheet, pad, loads.N_g, loads.N_q)
     if a_h < pad.core[0]:
         _check_contact(sheet, pad, loads, G, a_h, rotation_known)
     else:
         sheet.beyond_method(SQUASH, Text("The displacement leaves none of the pad in contact."))
     _check_shear(sheet, SHEAR_PERMANENT, pad, loads.permanent, G)
     tau = _check_shear(sheet, SHEAR_TOTAL, pad, loads, G)
-    _check_build(sheet, pad)
     if loads.imposed:
         sheet.assume(Text("A pad's imposed displacement counts as permanent, and its force takes the full G."))
     return PadResult(pressure, a_h, tau)
+
+
+def check_pressure(sheet: Sheet, pad: Pad, N_g: float, N_q: float) -> float:
+    pressure = bearings.mean_pressure(N_g, N_q, pad.a_mm, pad.b_mm)
+    greatest = bearings.laminated_pressure_limit(pad.a_mm, pad.b_mm) if pad.laminated else bearings.PLAIN_PRESSURE
+    sheet.check(PRESSURE, pressure, greatest)
+    return pressure
 
 
 def _displacement(pad: Pad, loads: PadLoads, G: float) -> float:
@@ -170,7 +181,7 @@ def _check_shear(sheet: Sheet, criterion: Criterion, pad: Pad, loads: PadLoads, 
     return tau
 
 
-def _check_build(sheet: Sheet, pad: Pad) -> None:
+def check_build(sheet: Sheet, pad: Pad) -> None:
     if pad.elastomer < pad.a_mm / 5:
         sheet.check(STABILITY, pad.elastomer, pad.a_mm / 5)
     else:

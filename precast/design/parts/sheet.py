@@ -20,7 +20,6 @@ class Materials(NamedTuple):
     f_ck: float
     regime: Regime
     f_yk: float = 500
-    cover: float | None = None
 
     @property
     def f_cd(self) -> float:
@@ -63,6 +62,11 @@ class Sheet:
             absent = [key for key in keys if key not in own or getattr(self.part, key) is None]
             missing = (self._path_to(key) if key in own else key for key in absent)
             self.checks.append(criterion.unverified(self.phase, *missing, where=self.where))
+
+    def lack_all(self, criteria: Iterable[Criterion], *keys: str) -> None:
+        """Each check stays on the record, so that leaving an input out cannot make a failed one vanish."""
+        for criterion in criteria:
+            self.lack(criterion, *keys)
 
     def beyond_method(self, criterion: Criterion, advice: Text) -> None:
         self.checks.append(criterion.unverified(self.phase, where=self.where).advising(advice))

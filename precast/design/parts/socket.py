@@ -28,6 +28,8 @@ BASE = Criterion("Thickness of the socket's base", "socket_base", "NBR 9062 7.7.
 HORIZONTAL = Criterion("Horizontal steel in each side wall", "socket_horizontal", "NBR 9062 7.7.3 to 7.7.5", CM2)
 UPRIGHT = Criterion("Upright steel in the rear wall", "socket_upright", "NBR 9062 7.7.3 to 7.7.5", CM2)
 
+CRITERIA = (EMBEDMENT, ANCHORAGE, PRESSURE, WALL, BASE, HORIZONTAL, UPRIGHT)
+
 
 class SocketDesign(Schema):
     interface: Annotated[Faces, entry("Faces of the column and the socket")]
@@ -94,8 +96,7 @@ def check_socket(sheet: Sheet, socket: SocketDesign, foot: Foot) -> SocketForces
     w = sockets.largeness(foot.M_d, foot.N_d, foot.h)
     least = sockets.least_embedment(socket.interface, foot.N_d, w, foot.h)
     sheet.check(EMBEDMENT, least, socket.embedment_mm, "embedment_mm")
-    if socket.embedment_mm:
-        sheet.check(ANCHORAGE, foot.anchorage, socket.embedment_mm, "bar_mm")
+    sheet.check(ANCHORAGE, foot.anchorage, socket.embedment_mm, "embedment_mm", *([] if foot.anchorage else ["bar_mm"]))
     least = max(least, foot.anchorage or 0)
     L_emb = socket.embedment_mm or least
     if least > sockets.STUDY_FROM:
