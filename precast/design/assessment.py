@@ -3,21 +3,27 @@
 from collections.abc import Sequence
 
 from precast.calc.checks import Phase
-from precast.codes.nbr9062.handling import BENDING, LEAST_STRENGTH, least_strength
+from precast.calc.rules import worked
+from precast.design.assumptions import assumptions_of
+from precast.design.families import FAMILIES, Trial, insert_figures
 from precast.design.mark import Mark
+from precast.design.measures import tolerances_of
 from precast.design.quantities import volume_of, weight_of
 from precast.design.results import Assessment
 from precast.design.settings import DEFAULT_SETTINGS, DesignSettings
+
+ORDER = {phase: index for index, phase in enumerate(Phase)}
 
 
 def assess(
     mark: Mark, settings: DesignSettings = DEFAULT_SETTINGS, carried: Sequence[Mark] = (), *, advise: bool = True
 ) -> Assessment:
-    """`carried` are the other marks that bear on this one."""
-    phase, strength = Phase.DEMOULDING, mark.release_strength_mpa
-    released = (
-        LEAST_STRENGTH.compare(phase, least_strength(prestressed=False), strength)
-        if strength
-        else LEAST_STRENGTH.unverified(phase, "release_strength_mpa")
-    )
-    return Assessment([released, BENDING.unverified(phase)], volume_of(mark), weight_of(mark, settings))
+    """`carried` are the other marks that bear on this one. Advice runs the checks many times over."""
+    trial = Trial(mark, settings, carried)
+    findings = [family(trial) for family in FAMILIES]
+    checks = [check for found in findings for check in found.checks]
+    with worked(False):
+        figures = [*tolerances_of(mark), *insert_figures(trial), *(row for found in findings for row in found.figures)]
+        assumptions = [*assumptions_of(trial.piece), *(text for found in findings for text in found.assumptions)]
+    checks.sort(key=lambda check: ORDER[check.phase])
+    return Assessment(checks, volume_of(mark), weight_of(mark, settings), assumptions, figures)

@@ -7,9 +7,21 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from precast.calc.errors import OutOfRange
+from precast.calc.rules import rule
 from precast.calc.text import Text
+from precast.calc.units import Force, Moment, Span
 
 NEGLIGIBLE = 1e-9
+
+
+@rule("Moment at midspan under own weight", "NBR 9062 5.3.2", "M_g")
+def sagging_between(G_k: Force, L: Span, a: Span) -> Moment:
+    return max(G_k * (L - 4 * a) / 8, 0)
+
+
+@rule("Moment over a support under own weight", "NBR 9062 5.3.2", "M_g")
+def hogging_over(G_k: Force, L: Span, a: Span) -> Moment:
+    return G_k * a**2 / (2 * L)
 
 
 class Spread(NamedTuple):
@@ -48,6 +60,10 @@ class Loading:
     def centre(self) -> float:
         about_end = sum(w * (end**2 - start**2) / 2 for start, end, w in self.spread)
         return (about_end + sum(x * force for x, force in self.points)) / self.total
+
+    @property
+    def is_uniform(self) -> bool:
+        return not self.points and [load[:2] for load in self.spread] == [(0, self.length)]
 
     def scaled(self, factor: float) -> "Loading":
         spread = tuple(Spread(start, end, w * factor) for start, end, w in self.spread)

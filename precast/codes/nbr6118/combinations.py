@@ -40,6 +40,11 @@ def ultimate_load(g: LineLoad, q: LineLoad, gamma_g: Ratio = GAMMA_G, gamma_q: R
     return gamma_g * g + gamma_q * q
 
 
+@rule("Ultimate load during construction", "NBR 6118 Table 11.1", "p_d")
+def construction_load(g: LineLoad, gamma_g: Ratio = GAMMA_G_CONSTRUCTION) -> LineLoad:
+    return gamma_g * g
+
+
 @rule("Frequent load", "NBR 6118 Table 11.4", "p_fr")
 def frequent_load(g: LineLoad, q: LineLoad, psi_1: Ratio) -> LineLoad:
     return g + psi_1 * q

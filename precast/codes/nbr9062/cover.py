@@ -5,9 +5,9 @@ from precast.calc.rules import rule, table
 from precast.calc.text import Choice, label
 from precast.calc.units import MM, Millimetres
 from precast.codes.nbr6118.exposure import Covered, Exposure, nominal_cover
+from precast.codes.nbr9062.regime import Regime
 
 REDUCTION_FCK, REDUCTION_WATER_CEMENT = 40, 0.45
-THIN = 120
 
 COVER = Criterion("Cover", "cover", "NBR 9062 9.2.1", MM)
 
@@ -46,7 +46,20 @@ def _reduced_cover(c_pre: Millimetres, c_min: Millimetres, Delta_c: Millimetres 
     return min(max(c_pre - Delta_c, c_min), c_pre)
 
 
+@rule("Cover, no less than the bar", "NBR 6118 7.4.7.5", "c_pre")
+def cover_for_bar(c_pre: Millimetres, phi: Millimetres) -> Millimetres:
+    return max(c_pre, phi)
+
+
+def earns_reduction(regime: Regime, fck: float | None, water_cement_ratio: float | None) -> bool | None:
+    """None where that hangs on a figure that is not known."""
+    weak = fck is not None and fck < REDUCTION_FCK
+    porous = water_cement_ratio is not None and water_cement_ratio > REDUCTION_WATER_CEMENT
+    if regime is not Regime.FACTORY or weak or porous:
+        return False
+    return None if fck is None or water_cement_ratio is None else True
+
+
 def least_cover(member: Member, exposure: Exposure, *, reduced: bool) -> float:
-    """`reduced` is for factory-made pieces with fck of 40 MPa or more and a water/cement ratio of at most 0.45."""
     cover = _precast_cover(nominal_cover(exposure, _ROWS[member][0]))
     return _reduced_cover(cover, _floor(member)) if reduced else cover

@@ -8,6 +8,7 @@ from precast.calc.units import KN, KNM, M2, MM, MPA, Force, Length, Moment, Rati
 GAMMA_F = 1.3
 BETA_A_DEVICES = 3.0
 BETA_A_FAVOURABLE = 0.8
+LEAN = 400
 HEAVY_PIECE = 300 * KN
 LARGE_MOULD_FACE = 50 * M2
 
@@ -76,4 +77,4 @@ def uncracked_resistance(f_ctd: Stress, b: Length, h: Length) -> Moment:
 
 @rule("First-order moment of a column that leans", "NBR 9062 5.2.3.1", "M_1d")
 def leaning_moment(M_d: Moment, N_d: Force, H: Span, M_1d_min: Moment) -> Moment:
-    return max(M_d + N_d * H / 400, M_1d_min)
+    return max(M_d + N_d * H / LEAN, M_1d_min)

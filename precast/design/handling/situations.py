@@ -1,5 +1,6 @@
 """Each way in which a piece is held between the mould and its place."""
 
+from collections.abc import Iterable
 from functools import cached_property
 
 from precast.calc.checks import Phase
@@ -14,7 +15,7 @@ from precast.design.piece import SECTION, Piece
 from precast.design.reinforced.bent import Face
 from precast.design.settings import DEFAULT_SETTINGS, DesignSettings
 from precast.design.verifying import Verifier, if_known, known
-from precast.mechanics.beams import Diagram
+from precast.mechanics.beams import Diagram, hogging_over, sagging_between
 
 Groups = tuple[tuple[float, ...], tuple[float, ...]]
 STATICS = "NBR 9062 5.3.2"
@@ -61,6 +62,12 @@ class Situation:
         return dynamic_coefficient(self.phase, is_adverse(piece))
 
     @property
+    def likeness(self) -> tuple[object, ...]:
+        """Situations that have the same one load the same concrete in the same way, whatever their phase."""
+        own_beta = self.phase is Phase.TRANSPORT and (self.piece.rigging.beta_a is not None or is_adverse(self.piece))
+        return self.hold, self.inner, self.strength, self.supports, own_beta
+
+    @property
     def sling_angle(self) -> float | None:
         return if_known(lambda: self.piece.sling_angle) if self.is_slung else None
 
@@ -101,9 +108,7 @@ class Situation:
     def moment(self, face: Face) -> float:
         """The greatest characteristic moment that stretches a face."""
         sags = face is self.faces[0]
-        position, size = self.diagram.sagging if sags else self.diagram.hogging
-        weight, at = Quantity(self.piece.weight, KN), Quantity(position, M)
-        show_step("Greatest moment under own weight", STATICS, "M_g", Quantity(size, KNM), G_k=weight, x=at)
+        size = self._own_moment(sags)
         return slung_moment(size, self.thrust, self.thrust_lever) if sags and self.is_slung else size
 
     def verifier(self, *needs: str) -> Verifier:
@@ -111,6 +116,16 @@ class Situation:
         slung = ("sling_angle_deg",) if self.is_slung else ()
         keys = needs or (*SECTION, "release_strength_mpa", "loop_position_mm", *slung)
         return Verifier(self.phase, lambda: self.piece.lacking(*keys), self.where)
+
+    def _own_moment(self, sags: bool) -> float:
+        """By its formula where the piece is uniform and its two overhangs are equal."""
+        loading, (near, far) = self.diagram.loading, self.groups
+        if loading.is_uniform and len(near) == 1 and near[0] + far[0] == loading.length:
+            return (sagging_between if sags else hogging_over)(loading.total, loading.length, near[0])
+        position, size = self.diagram.sagging if sags else self.diagram.hogging
+        weight, at = Quantity(loading.total, KN), Quantity(position, M)
+        show_step("Greatest moment under own weight", STATICS, "M_g", Quantity(size, KNM), G_k=weight, x=at)
+        return size
 
     def _overhangs(self) -> tuple[float, float]:
         supports = self.supports or UNDER_THE_LOOPS
@@ -124,7 +139,8 @@ class Situation:
 
 def is_adverse(piece: Piece) -> bool:
     outline = piece.mark.section or piece.mark.envelope
-    return piece.rigging.adverse or (outline is not None and outline.width * piece.length > LARGE_MOULD_FACE)
+    face = outline.width * (piece.mark.length_mm or 0) if outline else 0
+    return piece.rigging.adverse or face > LARGE_MOULD_FACE
 
 
 def is_wide(piece: Piece) -> bool:
@@ -164,7 +180,7 @@ def situations_of(mark: Mark, settings: DesignSettings = DEFAULT_SETTINGS) -> li
     return workable(every_situation(Piece(mark, settings)))
 
 
-def workable(situations: list[Situation]) -> list[Situation]:
+def workable(situations: Iterable[Situation]) -> list[Situation]:
     def diagram_of(situation: Situation) -> Diagram | None:
         return if_known(lambda: situation.diagram)
 
