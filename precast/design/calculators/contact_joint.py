@@ -18,11 +18,14 @@ class ContactInputs(Contact):
     fck_mpa: Annotated[float | None, entry("fck of the weaker concrete", ge=20, le=90)] = None
     regime: Production = Regime.SITE
 
+    def forces(self) -> Forces:
+        return Forces(self.nd_kn * KN, self.hd_kn * KN)
+
 
 def calculate(given: ContactInputs) -> Calculation:
-    sheet, forces = Sheet(given), Forces(given.nd_kn * KN, given.hd_kn * KN)
+    sheet = Sheet(given)
     weaker = Materials(given.fck_mpa, given.regime) if given.fck_mpa else None
-    stress = check_contact(sheet, given, forces, weaker)
+    stress = check_contact(sheet, given, given.forces(), weaker)
     return sheet.calculation(Value("Contact stress", "stress_mpa", stress))
 
 

@@ -30,14 +30,16 @@ class SocketInputs(SocketDesign, _Column):
             raise refuse("fck_mpa", Text("is required with {other}", other="bar_mm"))
         return self
 
+    def foot(self, anchorage: float | None = None) -> Foot:
+        return Foot(self.nd_kn * KN, self.md_knm * KNM, self.vd_kn * KN, self.h_mm, self.b_mm, anchorage)
+
 
 def calculate(given: SocketInputs) -> Calculation:
     sheet, anchorage = Sheet(given), None
     if given.bar_mm and given.fck_mpa:
         column = Materials(given.fck_mpa, given.regime, given.fyk_mpa)
         anchorage = bar_anchorage(sheet, given.bar_mm, column, given.h_mm)
-    foot = Foot(given.nd_kn * KN, given.md_knm * KNM, given.vd_kn * KN, given.h_mm, given.b_mm, anchorage)
-    found = check_socket(sheet, given, foot)
+    found = check_socket(sheet, given, given.foot(anchorage))
     further = (
         Value("Force on the rear wall", "hspd_kn", found.rear),
         Value("Horizontal steel in each side wall", "horizontal_needed_mm2", found.horizontal, CM2),
