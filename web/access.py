@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import TypeVar
+from urllib.parse import unquote, urlsplit
 
 from flask import Flask, current_app, redirect, request, url_for
 from flask.typing import ResponseReturnValue
@@ -57,6 +58,10 @@ def public(view: View) -> View:
 def may_open(endpoint: str) -> bool:
     view = current_app.view_functions.get(endpoint)
     return _is_public(endpoint) or not actor().roles.isdisjoint(getattr(view, "roles", ()))
+
+
+def may_follow(url: str) -> bool:
+    return may_open(current_app.url_map.bind("").match(unquote(urlsplit(url).path))[0])
 
 
 def install(app: Flask) -> None:

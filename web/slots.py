@@ -14,6 +14,8 @@ from precast.store.models.pieces import Piece
 from precast.store.models.projects import Project
 from precast.workflow import Role
 
+from .access import may_follow
+
 Subject = TypeVar("Subject")
 MOST_SUBJECTS_NAMED = 6
 
@@ -104,4 +106,5 @@ def _reason(lacks: list[Lack], *, named: bool) -> Reason:
     text = Text("{where}: {cause}", where=subjects, cause=lacks[0].what) if subjects else lacks[0].what
     places: list[Where] = list(dict.fromkeys(lack.where for lack in lacks if lack.where))
     remedy = REMEDIES.get(places[0].kind) if places else None
-    return Reason(text, remedy([place.key for place in places]) if remedy else None)
+    url = remedy([place.key for place in places]) if remedy else None
+    return Reason(text, url if url and may_follow(url) else None)

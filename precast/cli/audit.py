@@ -1,12 +1,15 @@
 """`precast audit`: proof that the record is whole."""
 
+from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from precast.calc.text import Text
 from precast.cli.app import app, reading
-from precast.cli.output import answer, working
+from precast.cli.arguments import ProjectName
+from precast.cli.output import answer, in_chosen_language, working
+from precast.cli.reports import Out
 
 audit = typer.Typer(help="Prove the record.")
 app.add_typer(audit, name="audit")
@@ -14,16 +17,35 @@ app.add_typer(audit, name="audit")
 
 @audit.command()
 def verify(
+    file: Annotated[Path | None, typer.Argument(help="An export, which is checked with no database.")] = None,
     checkpoint: Annotated[
         str | None, typer.Option(metavar="COUNT:HASH", help="From a dossier: it must still be in the chain.")
     ] = None,
 ) -> None:
     """Prove that the records are whole and unaltered."""
-    from precast.plant.auditing import verify
+    from precast.plant.auditing import verify, verify_export
 
-    with working(Text("Replaying the record")), reading() as tx:
-        found = verify(tx, checkpoint)
+    with working(Text("Replaying the record")):
+        if file:
+            with file.open("rb") as export:
+                found = verify_export(export, checkpoint)
+        else:
+            with reading() as tx:
+                found = verify(tx, checkpoint)
     events = found.checkpoint.events
     document = {"status": found.status, "events": events, "checkpoint": str(found.checkpoint)}
     whole = Text("The record is whole: {events} events. Checkpoint {at}", events=events, at=str(found.checkpoint))
     answer(document | {"findings": [*map(str, found.findings)]}, *found.findings or [whole], status=found.status)
+
+
+@audit.command()
+def export(project: ProjectName, out: Out) -> None:
+    """Write a ZIP of a project's dossier, spreadsheets, events and attachments."""
+    from precast.plant.projects import project_named
+    from precast.reports.dossier.whole import write_export
+
+    with reading() as tx, working(Text("Writing the report")), in_chosen_language():
+        chosen = project_named(tx, project)
+        with out.open("wb") as target:
+            write_export(tx, chosen, target)
+    answer({"file": str(out)}, Text("Wrote {file}", file=str(out)))

@@ -29,7 +29,8 @@ def inspect(
     at: At = None,
 ) -> None:
     """Sign a checklist."""
-    from precast.plant.checklists import inspect, items_of
+    from precast.plant.checklist_items import items_of
+    from precast.plant.checklists import inspect
     from precast.plant.pieces import pieces_named
 
     with writing(at) as tx:
@@ -86,3 +87,18 @@ def quarantine(serials: Serials, at: At = None) -> None:
 def return_(serials: Serials, at: At = None) -> None:
     """Record that pieces went back to the plant."""
     step("return", serials, at=at)
+
+
+@app.command()
+def correct(
+    entry: Annotated[int, typer.Argument(min=1, max=2**31 - 1, help="The entry's number, from `history`.")],
+    serials: Serials,
+    reason: Annotated[str, typer.Option(help="Why it was wrong.")],
+    at: At = None,
+) -> None:
+    """Withdraw a wrong checklist, step, measure or hold."""
+    from precast.plant.corrections import correct
+
+    with writing(at) as tx:
+        done = pieces_now(correct(tx, entry, serials, reason))
+    answer(*done)

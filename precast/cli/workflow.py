@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated, Literal
 import typer
 
 from precast.calc.text import Text
-from precast.cli.app import app, writing
+from precast.cli.app import app, reading, writing
 from precast.cli.arguments import At, Attachments, ProjectName, Serials, files_at
 from precast.cli.output import Table, answer
 from precast.workflow import Action
@@ -77,3 +77,15 @@ def keep(serials: Serials, reason: Annotated[str, typer.Option(help="Why they st
     with writing(at) as tx:
         done = pieces_now(keep_as_cast(tx, serials, reason))
     answer(*done)
+
+
+@app.command()
+def history(serial: str) -> None:
+    """Show all that is on record of a piece."""
+    from precast.plant.auditing import event_json
+    from precast.plant.pieces import history_of, piece_named
+
+    with reading() as tx:
+        events = history_of(tx, piece_named(tx, serial))
+        rows = [(str(event.id), event.happened_at.astimezone(tx.zone), event.actor, event.summary) for event in events]
+        answer([*map(event_json, events)], Table((Text("Entry"), Text("When"), Text("Who"), Text("What")), rows))

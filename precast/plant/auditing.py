@@ -1,11 +1,25 @@
-"""Proves that the records are whole and unaltered."""
+"""What an auditor asks: whether the record is whole, and what in it is out of the ordinary."""
+
+from collections.abc import Sequence
+from datetime import timedelta
+from typing import IO
+
+from sqlalchemy import ColumnElement, Select, extract, func, select, true
+from sqlalchemy.orm import InstrumentedAttribute, contains_eager, selectinload
 
 from precast.plant.transaction import Transaction
 from precast.store import audit, journal
+from precast.store.archive import verify_archive
 from precast.store.chain import Checkpoint
-from precast.workflow import Role
+from precast.store.models.events import Event, EventPiece
+from precast.store.models.inspections import NonConformity
+from precast.store.models.pieces import Piece, Step
+from precast.store.models.projects import Project, ProjectMark, Revision
+from precast.workflow import Decision, Role
 
-AUDITORS = (Role.AUDITOR, Role.ENGINEER, Role.ADMIN)
+AUDITORS = (Role.AUDITOR, Role.ENGINEER, Role.INSPECTOR, Role.ADMIN)
+LATE = timedelta(days=1)
+SIGNATURES = ("mark.released", "piece.inspected", "piece.settled", "piece.kept", "piece.accepted", "lot.tested")
 
 
 def verify(tx: Transaction, checkpoint: str | None = None) -> audit.Audit:
@@ -14,5 +28,84 @@ def verify(tx: Transaction, checkpoint: str | None = None) -> audit.Audit:
     return audit.verify(tx.db.connection(), Checkpoint.read(checkpoint) if checkpoint else None)
 
 
+def verify_export(export: IO[bytes], checkpoint: str | None = None) -> audit.Audit:
+    return verify_archive(export, Checkpoint.read(checkpoint) if checkpoint else None)
+
+
+def event_json(event: Event) -> dict[str, object]:
+    return {
+        "id": event.id,
+        "kind": event.kind,
+        "summary": str(event.summary),
+        "details": event.details,
+        "actor": event.actor,
+        "channel": event.channel.value,
+        "happened_at": event.happened_at.isoformat(),
+        "recorded_at": event.recorded_at.isoformat(),
+        "project_id": event.project_id,
+        "corrects": event.corrects_id,
+        "hash": event.hash,
+    }
+
+
 def checkpoint_of(tx: Transaction) -> Checkpoint:
     return journal.checkpoint(tx.db)
+
+
+def non_conformities(tx: Transaction, project: Project | None) -> Select[NonConformity]:
+    query = select(NonConformity).join(Piece).options(contains_eager(NonConformity.piece).selectinload(Piece.mark))
+    return query.where(_of(tx, project, Piece.project_id)).order_by(NonConformity.id.desc())
+
+
+def concessions(tx: Transaction, project: Project | None) -> Select[NonConformity]:
+    return non_conformities(tx, project).where(NonConformity.decision == Decision.USE)
+
+
+def verified_elsewhere(tx: Transaction, project: Project | None) -> Select[Revision]:
+    query = (
+        select(Revision).join(Revision.mark).options(contains_eager(Revision.mark).selectinload(ProjectMark.project))
+    )
+    on_a_document = Revision.verified_elsewhere.is_not(None) | Revision.approval.is_not(None)
+    return query.where(on_a_document, _of(tx, project, ProjectMark.project_id)).order_by(Revision.id.desc())
+
+
+def steps_out_of_order(tx: Transaction, project: Project | None) -> Select[Step]:
+    query = select(Step).join(Piece).options(contains_eager(Step.piece).selectinload(Piece.mark))
+    flagged = Step.dated_after.is_not(None) & ~Step.voided
+    return query.where(flagged, _of(tx, project, Piece.project_id)).order_by(Step.id.desc())
+
+
+def taken_over(tx: Transaction, project: Project | None) -> Select[Piece]:
+    query = select(Piece).where(Piece.taken_over, _of(tx, project, Piece.project_id))
+    return query.options(selectinload(Piece.mark)).order_by(Piece.id)
+
+
+def events(tx: Transaction, project: Project | None, actor: str = "") -> Select[Event]:
+    query = select(Event).where(_of(tx, project, Event.project_id)).order_by(Event.id.desc())
+    return query.filter_by(actor=actor) if actor else query
+
+
+def signatures(tx: Transaction, project: Project | None, actor: str = "") -> Select[Event]:
+    return events(tx, project, actor).where(Event.kind.in_(SIGNATURES))
+
+
+def recorded_late(tx: Transaction, project: Project | None, actor: str = "") -> Select[Event]:
+    delay = extract("epoch", Event.recorded_at) - extract("epoch", Event.happened_at)
+    return events(tx, project, actor).where(delay > LATE.total_seconds())
+
+
+def actors(tx: Transaction) -> Sequence[str]:
+    return tx.db.scalars(select(Event.actor).distinct().order_by(Event.actor)).all()
+
+
+def pieces_concerned(tx: Transaction, event_ids: list[int]) -> dict[int, tuple[int, str]]:
+    """For each event, how many pieces it concerns, and the first of their serials."""
+    query = select(EventPiece.event_id, func.count(), func.min(Piece.serial)).join(Piece)
+    found = tx.db.execute(query.where(EventPiece.event_id.in_(event_ids)).group_by(EventPiece.event_id))
+    return {event_id: (count, first) for event_id, count, first in found}
+
+
+def _of(
+    tx: Transaction, project: Project | None, project_id: InstrumentedAttribute[int] | InstrumentedAttribute[int | None]
+) -> ColumnElement[bool]:
+    return tx.visible(project_id) & (project_id == project.id if project else true())

@@ -1,10 +1,11 @@
-"""The checklists of NBR 9062 section 12, and signing them."""
+"""Signing a checklist."""
 
 from collections.abc import Mapping, Sequence
 
 from precast.calc.errors import BadInput
 from precast.calc.text import Text
 from precast.plant.attachments import attach
+from precast.plant.checklist_items import items_of
 from precast.plant.files import File
 from precast.plant.holds import open_holds, reinspected
 from precast.plant.names import optional
@@ -15,65 +16,24 @@ from precast.store.models.inspections import Inspection
 from precast.store.models.pieces import Piece
 from precast.workflow import ENDED, MADE, Cause, Role, Stage
 
-ITEMS: dict[Stage, dict[str, Text]] = {
-    Stage.REINFORCEMENT: {
-        "bars_clean": Text("Bars are clean"),
-        "bar_sizes": Text("Cut and bent sizes"),
-        "bar_layout": Text("Type, number and position of bars"),
-        "cage": Text("Cage is not distorted"),
-        "inserts": Text("Inserts"),
-    },
-    Stage.MOULD: {
-        "dimensions": Text("Mould's dimensions"),
-        "holes": Text("Holes, inserts and loops"),
-        "tight": Text("Locked and tight"),
-        "steady": Text("Will not move in the pour"),
-    },
-    Stage.CONCRETING: {
-        "moisture": Text("Aggregate moisture"),
-        "density": Text("Density"),
-        "mixing": Text("Mixing"),
-        "workability": Text("Workability"),
-        "strength": Text("Strength and modulus for release"),
-        "placing": Text("Placing"),
-        "compaction": Text("Compaction"),
-        "curing": Text("Curing"),
-    },
-    Stage.STORAGE: {
-        "label": Text("Lifting and label"),
-        "storage": Text("Storage"),
-        "dimensions": Text("Dimensions"),
-        "honeycombing": Text("No honeycombing"),
-        "cracks": Text("No cracks"),
-        "chips": Text("No chips"),
-        "finish": Text("Colour and texture"),
-        "shape": Text("Distortion, straightness and camber"),
-    },
-    Stage.TRANSPORT: {
-        "vehicle": Text("Vehicle"),
-        "supports": Text("Supports"),
-        "lashing": Text("Lashing and edge protection"),
-    },
-    Stage.ERECTION: {
-        "foundations": Text("Foundations"),
-        "columns": Text("Columns"),
-        "pieces": Text("Other pieces"),
-        "joints": Text("Joints"),
-        "in_place": Text("Cast-in-place work"),
-        "finish": Text("Finish"),
-        "plan": Text("Erection plan followed"),
-    },
-}
 BEFORE_CASTING = (Stage.REINFORCEMENT, Stage.MOULD, Stage.CONCRETING)
-CAUSES = {Stage.REINFORCEMENT: Cause.REINFORCEMENT, Stage.MOULD: Cause.MOULD}
+# What a fault is put down to: by its stage, else by its item.
+CAUSES: dict[str, Cause] = {
+    Stage.REINFORCEMENT: Cause.REINFORCEMENT,
+    Stage.MOULD: Cause.MOULD,
+    "strength": Cause.STRENGTH,
+    "curing": Cause.CURING,
+    "dimensions": Cause.DIMENSION,
+    "shape": Cause.DIMENSION,
+    "honeycombing": Cause.HONEYCOMBING,
+    "cracks": Cause.CRACK,
+    "chips": Cause.DAMAGE,
+    "finish": Cause.FINISH,
+}
 
 
 def signers(stage: Stage) -> Sequence[Role]:
     return (Role.SITE, Role.INSPECTOR) if stage is Stage.ERECTION else (Role.INSPECTOR,)
-
-
-def items_of(tx: Transaction, stage: Stage, pieces: Sequence[Piece]) -> dict[str, Text]:
-    return ITEMS[stage]
 
 
 def signature_of(piece: Piece, stage: Stage) -> Inspection | None:
@@ -109,7 +69,8 @@ def inspect(
             attach(tx, inspection, photo, piece.project_id)
     if faults:
         summary = Text("{stage} checklist, not conforming: {items}", stage=stage, items=faults)
-        open_holds(tx, pieces, CAUSES.get(stage, Cause.OTHER), summary)
+        first = next(key for key, conforms in answers.items() if not conforms)
+        open_holds(tx, pieces, CAUSES.get(stage) or CAUSES.get(first, Cause.OTHER), summary)
     else:
         summary = Text("{stage} checklist signed", stage=stage)
         reinspected(tx, pieces)

@@ -7,6 +7,7 @@ from precast.calc.text import Text
 from precast.plant.checklists import signature_of
 from precast.plant.lab.gates import lot_accepted, strong_enough
 from precast.plant.refusals import Lack, Where
+from precast.plant.site.gates import ready_beneath
 from precast.plant.transaction import Transaction
 from precast.store.models.pieces import Piece
 from precast.workflow import Action, Stage, State
@@ -25,7 +26,7 @@ CHECKLISTS: dict[Action, Sequence[Stage]] = {
 CONDITIONS: dict[Action, Sequence[Condition]] = {
     Action.DEMOULD: (strong_enough(Phase.DEMOULDING),),
     Action.SHIP: (strong_enough(Phase.TRANSPORT),),
-    Action.ERECT: (strong_enough(Phase.ERECTION),),
+    Action.ERECT: (strong_enough(Phase.ERECTION), ready_beneath),
     Action.ACCEPT: (lot_accepted,),
 }
 

@@ -8,6 +8,7 @@ from precast.calc.errors import BadInput
 from precast.calc.text import Text
 from precast.plant.gates import gate
 from precast.plant.lab.lots import lot_gate, pour_into
+from precast.plant.lateness import dated_after
 from precast.plant.pieces import pieces_named
 from precast.plant.refusals import Lack, refuse_if
 from precast.plant.transaction import Transaction
@@ -46,7 +47,8 @@ def step(
         pour_into(tx, lot, pieces)
     for piece in pieces:
         piece.state = action.after
-        tx.add(Step(piece=piece, action=action, by=tx.actor.name, at=tx.at))
+        late = dated_after(piece, action, tx.at)
+        tx.add(Step(piece=piece, action=action, by=tx.actor.name, at=tx.at, dated_after=late))
     tx.record(f"piece.{action.after}", _summary(action, pieces), pieces=pieces)
     return pieces
 

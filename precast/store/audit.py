@@ -14,7 +14,7 @@ from sqlalchemy import JSON, Column, Connection, Date, Table, column, select, ta
 from precast.calc.checks import Status
 from precast.calc.text import Text
 from precast.store.base import Base, Json, Recorded, StoredText, UtcTime
-from precast.store.chain import GENESIS, Checkpoint, digest, link, plain
+from precast.store.chain import Chain, Checkpoint, plain
 from precast.store.models.files import Attachment, Content
 from precast.store.replay import Replay, differences
 
@@ -34,10 +34,12 @@ class Audit:
 def verify(connection: Connection, checkpoint: Checkpoint | None = None) -> Audit:
     """`checkpoint`, from an earlier dossier, must still be part of the chain."""
     with closing(Replay()) as replay:
-        chain = _Chain(checkpoint)
-        findings = _first(chain.follow(connection, replay))
-        findings += _first(finding for live in recorded_tables() for finding in _compare(connection, live, replay))
-    findings += _first(_check_files(connection))
+        chain = Chain(checkpoint)
+        findings = first_findings(_follow(connection, chain, replay))
+        findings += first_findings(
+            finding for live in recorded_tables() for finding in _compare(connection, live, replay)
+        )
+    findings += first_findings(_check_files(connection))
     return Audit(chain.last, findings)
 
 
@@ -60,33 +62,18 @@ def stored_rows(connection: Connection, live: Table, at_a_time: int = 1000) -> I
         yield row
 
 
-class _Chain:
-    def __init__(self, expected: Checkpoint | None) -> None:
-        self.expected = expected
-        self.last = Checkpoint(0, GENESIS)
-
-    def follow(self, connection: Connection, replay: Replay) -> Iterator[Text]:
-        reached = self.expected in (None, self.last)
-        for event in stored_rows(connection, Base.metadata.tables["event"], at_a_time=1):
-            if event["id"] != self.last.events + 1:
-                yield Text("Event {number} is missing", number=self.last.events + 1)
-            elif not _is_sealed(event, self.last.hash):
-                yield Text("Event {number} was altered after it was recorded", number=event["id"])
-            self.last = Checkpoint(event["id"], event["hash"])
-            reached = reached or self.last == self.expected
-            yield from replay.apply(event)
-        if not reached:
-            yield Text("The checkpoint is not in this record: the chain was cut short or rebuilt")
+def stored_events(connection: Connection) -> Iterator[Json]:
+    return stored_rows(connection, Base.metadata.tables["event"], at_a_time=10)
 
 
-def _is_sealed(event: Json, previous_hash: str) -> bool:
-    try:
-        return bool(event["hash"] == link(previous_hash, digest(event)))
-    except (TypeError, ValueError):
-        return False
+def _follow(connection: Connection, chain: Chain, replay: Replay) -> Iterator[Text]:
+    for event in stored_events(connection):
+        yield from chain.follow(event)
+        yield from replay.apply(event)
+    yield from chain.end()
 
 
-def _first(findings: Iterator[Text]) -> list[Text]:
+def first_findings(findings: Iterator[Text]) -> list[Text]:
     kept = list(islice(findings, MOST_FINDINGS))
     more = sum(1 for _ in findings)
     return [*kept, Text("and {count} more", count=more)] if more else kept

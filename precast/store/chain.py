@@ -1,10 +1,10 @@
 """How events are sealed. It needs no database, so an exported record is checked by the same code."""
 
 import json
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from datetime import UTC, date, datetime
 from hashlib import sha256
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from precast.calc.errors import BadInput
 from precast.calc.text import Text
@@ -49,9 +49,38 @@ def plain(value: object) -> object:
 
 
 def digest(event: Mapping[str, object]) -> str:
-    """Of one event's content. An export gives this alone for another project's event, and the chain still closes."""
     return sha256(canonical([event[name] for name in SEALED]).encode()).hexdigest()
 
 
-def link(previous_hash: str, event_digest: str) -> str:
-    return sha256(f"{previous_hash}{event_digest}".encode()).hexdigest()
+def link(previous_hash: str, project_id: int | None, event_digest: str) -> str:
+    """An export gives only these two for another project's event: the chain closes, and shows that none is hidden."""
+    return sha256(f"{previous_hash}:{project_id}:{event_digest}".encode()).hexdigest()
+
+
+def is_sealed(event: Mapping[str, Any], previous_hash: str) -> bool:
+    try:
+        content = digest(event) if "changes" in event else event["digest"]
+        return bool(event["hash"] == link(previous_hash, event["project_id"], content))
+    except (TypeError, ValueError, KeyError):
+        return False
+
+
+class Chain:
+    """Follows events in order, and names each break. `expected` must be met on the way."""
+
+    def __init__(self, expected: Checkpoint | None = None) -> None:
+        self.last = Checkpoint(0, GENESIS)
+        self._awaited = None if expected == self.last else expected
+
+    def follow(self, event: Mapping[str, Any]) -> Iterator[Text]:
+        if event["id"] != self.last.events + 1:
+            yield Text("Event {number} is missing", number=self.last.events + 1)
+        elif not is_sealed(event, self.last.hash):
+            yield Text("Event {number} was altered after it was recorded", number=event["id"])
+        self.last = Checkpoint(event["id"], event["hash"])
+        if self.last == self._awaited:
+            self._awaited = None
+
+    def end(self) -> Iterator[Text]:
+        if self._awaited:
+            yield Text("The checkpoint is not in this record: the chain was cut short or rebuilt")

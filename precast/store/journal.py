@@ -1,5 +1,6 @@
 """Notes every change to a recorded row, and seals the changes into the next event."""
 
+import json
 from collections.abc import Iterable, Sequence
 from typing import Any
 
@@ -45,7 +46,7 @@ class Journal(Session):
         self.insert_many(EventPiece, ({"event_id": entry.id, "piece_id": piece_id} for piece_id in piece_ids))
         self.flush()
         entry.changes, self._changes = canonical(self._changes), []
-        entry.hash = link(last.hash, digest({name: getattr(entry, name) for name in SEALED}))
+        entry.hash = link(last.hash, entry.project_id, digest({name: getattr(entry, name) for name in SEALED}))
         self.add(entry)
         self.flush()
         return entry
@@ -65,6 +66,12 @@ class Journal(Session):
 def checkpoint(db: Session) -> Checkpoint:
     last = db.execute(select(Event.id, Event.hash).order_by(Event.id.desc()).limit(1)).first()
     return Checkpoint(*last) if last else Checkpoint(0, GENESIS)
+
+
+def ids_inserted_by(entry: Event, model: type[Recorded]) -> set[int]:
+    changes = (change for change in json.loads(entry.changes) if change["table"] == model.__tablename__)
+    inserts = (change for change in changes if change["operation"] == "insert")
+    return {row[change["columns"].index("id")] for change in inserts for row in change["rows"]}
 
 
 def _journal_of(row: Recorded) -> Journal:

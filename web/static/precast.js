@@ -16,6 +16,11 @@ document.addEventListener("change", ({ target }) => {
   if ("submits" in target.dataset) target.form.requestSubmit();
 });
 
+document.addEventListener("click", ({ target }) => {
+  if (!target.dataset.answerAll) return;
+  for (const answer of target.form.querySelectorAll(`[type=radio][value=${target.dataset.answerAll}]`)) answer.checked = true;
+});
+
 document.addEventListener("submit", (event) => {
   const question = event.submitter?.dataset.confirm;
   if (question && !confirm(question)) event.preventDefault();

@@ -11,6 +11,7 @@ from werkzeug import Response
 from precast.calc.checks import Status
 from precast.calc.text import Text
 from precast.plant import steps
+from precast.plant.corrections import WITHDRAWALS
 from precast.plant.editing import keep_as_cast
 from precast.plant.gates import gate
 from precast.plant.lab.lots import open_lots
@@ -65,6 +66,12 @@ class NextStep:
         return cls(pieces, action, reasons, steps.ROLES[action], lots)
 
 
+def page_of_pieces(pieces: Sequence[Piece]) -> str:
+    """Where to go on from, after something was done to them."""
+    serials = [piece.serial for piece in pieces]
+    return url_for("pieces.work", s=serials) if serials[1:] else url_for("pieces.show", serial=serials[0])
+
+
 @blueprint.get("/projects/<int:project_id>/pieces")
 @allowed(*EVERYONE)
 def index(project_id: int) -> str:
@@ -113,6 +120,7 @@ def show(serial: str) -> str:
         journey=JOURNEY,
         next_step=NextStep.of(tx, [piece]),
         history=history_of(tx, piece),
+        correctable=WITHDRAWALS,
         panels=PIECE_PANELS.render(tx, piece),
     )
 

@@ -28,6 +28,20 @@ class Inspection(Recorded):
     piece: Mapped[Piece] = relationship(back_populates="inspections")
 
 
+class ChecklistItem(Recorded):
+    """An item that the plant adds to the standard's. A retired one stays, since inspections name it."""
+
+    __tablename__ = "checklist_item"
+
+    stage: Mapped[Stage]
+    words: Mapped[str]
+    retired: Mapped[bool] = mapped_column(default=False)
+
+    @property
+    def key(self) -> str:
+        return f"own_{self.id}"
+
+
 class NonConformity(Recorded):
     """It holds its piece until it is settled. A repair then waits to be reinspected.
 

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 from sqlalchemy import ForeignKey, Index
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
+from precast.calc.text import Text
 from precast.store.base import Recorded
 from precast.store.models.projects import Position, Project, ProjectMark, Revision
 from precast.workflow import Action, State
@@ -55,11 +56,15 @@ class Piece(Recorded):
 
 
 class Step(Recorded):
+    """`dated_after` names the records that allowed it, but bear a later time than it does."""
+
     __tablename__ = "step"
 
     piece_id: Mapped[int] = mapped_column(ForeignKey("piece.id"), index=True)
     action: Mapped[Action]
     by: Mapped[str]
     at: Mapped[datetime]
+    dated_after: Mapped[Text | None]
+    voided: Mapped[bool] = mapped_column(default=False)
 
     piece: Mapped[Piece] = relationship(back_populates="steps")

@@ -1,0 +1,1 @@
+"""One module a format of the database, numbered from 0001."""
