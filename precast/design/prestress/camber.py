@@ -44,10 +44,10 @@ class Camber:
         if stage in (Stage.RELEASE_CAMBER, Stage.ERECTION_CAMBER):
             return max(self.at(self.ageing.release if stage is Stage.RELEASE_CAMBER else piece.erection_age), 0)
         if stage is Stage.ERECTION_DEFLECTION:
-            return max(-self.at(piece.erection_age, loaded=1), 0)
+            return max(0, -self.at(piece.erection_age, loaded=1))
         if stage is Stage.COMPLETED_DEFLECTION:
-            return max(-self.at(piece.completion_age, loaded=2), 0)
-        return max(-self.at(END_OF_LIFE, live), 0)
+            return max(0, -self.at(piece.completion_age, loaded=2))
+        return max(0, -self.at(END_OF_LIFE, live))
 
     def history(self, live: float) -> CamberHistory:
         piece, release = self.piece, self.ageing.release

@@ -47,7 +47,7 @@ def _check_formation(losses: Losses, live: float) -> Check:
     with worked(False):
         worst = min(_fibres(losses, live, 0, losses.piece.shape.depth), key=lambda each: sum(_stresses(losses, each)))
     worst.cut.show()
-    tension = max(-sum(_stresses(losses, worst)), 0)
+    tension = max(0, -sum(_stresses(losses, worst)))
     return code.CRACK_FORMATION.compare(SERVICE, tension, _flexural_strength(losses))
 
 
@@ -56,7 +56,7 @@ def _check_decompression(losses: Losses, live: float) -> Check:
 
     def sides(fibre: _Fibre) -> tuple[float, float]:
         stresses = _stresses(losses, fibre)
-        return sum(max(-stress, 0) for stress in stresses), sum(max(stress, 0) for stress in stresses)
+        return sum(max(0, -stress) for stress in stresses), sum(max(stress, 0) for stress in stresses)
 
     def utilisation(fibre: _Fibre) -> float:
         stretching, compressing = sides(fibre)
@@ -92,7 +92,7 @@ def _width(losses: Losses, fibre: _Fibre) -> float:
     state = cracked(section, alone * (section.top - lowest) / (outline.top - lowest) + finished)
     if state is None:
         return inf
-    rise = max(-state.stress(lowest, E_S / section.parts[0].concrete.modulus), 0)
+    rise = max(0, -state.stress(lowest, E_S / section.parts[0].concrete.modulus))
     show_step(
         "Rise of the steel's stress since decompression", "NBR 6118 17.3.3.2", "Delta_sigma_p", Quantity(rise, MPA)
     )

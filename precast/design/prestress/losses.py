@@ -78,6 +78,10 @@ class Losses:
             self.finished = transformed(Section(self.finished_parts))
             self._bars = piece.bar_rows(1)
             self._strand = piece.strand_steel(1)
+        self._later_loads = (
+            (piece.topping_weight, piece.shape.outline.properties, piece.erection_age),
+            (piece.dead_load, self.finished, piece.completion_age),
+        )
         self._parts: dict[float, list[Part]] = {}
         self._elapsed: dict[float, _Elapsed] = {}
         self._cuts: dict[tuple[float, float, float], Cut] = {}
@@ -105,6 +109,10 @@ class Losses:
     def delayed(self, x: float, age: float) -> float:
         """The loss by shrinkage, creep and relaxation since transfer."""
         return self._delayed(x, age, self.released(x), self._elapse(age))[0]
+
+    def relief(self, x: float, y: float) -> float:
+        """The tension that the topping and the dead load add at a height."""
+        return sum(-section.stress(y, 0, self.piece.span_moment(load, x)) for load, section, _ in self._later_loads)
 
     def show(self, age: float) -> None:
         """Puts on the report how the losses at midspan come about."""
@@ -155,11 +163,7 @@ class Losses:
         return [*self._bars, *strands]
 
     def _elapse(self, age: float) -> _Elapsed:
-        piece, ageing = self.piece, self.ageing
-        loads = [
-            (piece.topping_weight, piece.shape.outline.properties, piece.erection_age),
-            (piece.dead_load, self.finished, piece.completion_age),
-        ]
+        ageing, loads = self.ageing, self._later_loads
         later = [(load, section, ageing.creep(age, since)) for load, section, since in loads if load and age > since]
         return _Elapsed(ageing.creep(age, ageing.release), ageing.shrinkage(age), later)
 

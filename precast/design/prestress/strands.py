@@ -13,6 +13,7 @@ from precast.calc.text import Text
 from precast.calc.units import CM, GPA, MM2, M
 from precast.codes.nbr6118.concrete import Cement
 from precast.codes.nbr6118.creep import Slump
+from precast.codes.nbr6118.steel import bar_area
 from precast.codes.nbr6118.strands import E_P, Grade
 from precast.codes.nbr9062.lifting import STRAND_AREAS
 from precast.design.shapes import BaseShape, HollowCore
@@ -27,20 +28,57 @@ class Debonding(Schema):
     length_mm: Annotated[float, entry("Sleeved length, from each end", M, gt=0, le=50_000)]
 
 
-class StrandRow(Schema):
-    """Strands at one height. Unless placed, they are spread evenly over the concrete there."""
+class Row(Schema):
+    """Steel at one height. Unless placed, it is spread evenly over the concrete there."""
 
-    count: Annotated[int, entry("Number of strands", ge=1, le=100)]
-    diameter_mm: Annotated[float, entry("Diameter", ge=5, le=18)]
+    count: Annotated[int, entry("Number in the row", ge=1, le=100)]
+    diameter_mm: Annotated[float, entry("Diameter", ge=3, le=50)]
     y_mm: Annotated[float, entry("Height of the axis above the soffit", CM, gt=0, le=20_000)]
-    debonded: Annotated[tuple[Debonding, ...], entry("Debonding", max_length=6)] = ()
-    jack_stress_mpa: Annotated[JackStress | None, entry("Stress at the jack, if not the others'")] = None
+    x_mm: Annotated[tuple[Across, ...] | None, entry("Place of each, from the middle of the width", CM)] = None
+
+    def places_in(self, shape: BaseShape) -> list[float]:
+        if self.x_mm:
+            return list(self.x_mm)
+        if isinstance(shape, HollowCore):
+            return _under_webs(self, shape)
+        webs = shape.outline.share_out(self.y_mm, self.count)
+        return [left + (right - left) * (i + 1) / (count + 1) for left, right, count in webs for i in range(count)]
+
+    def is_inside(self, shape: BaseShape) -> bool:
+        return _is_inside(self, shape)
+
+    @model_validator(mode="after")
+    def _places_each(self) -> Self:
+        if self.x_mm and len(self.x_mm) != self.count:
+            raise BadInput(
+                Problem(Text("must have {count} figure|must have {count} figures", count=self.count), "x_mm")
+            )
+        return self
+
+
+class RowOfStrands(Row):
+    diameter_mm: Annotated[float, entry("Diameter", ge=5, le=18)]
     area_mm2: Annotated[float | None, entry("Area of one strand", MM2, ge=10, le=250)] = None
-    x_mm: Annotated[tuple[Across, ...] | None, entry("Each strand, across from the middle of the width", CM)] = None
 
     @property
     def strand_area(self) -> float:
         return self.area_mm2 or STRAND_AREAS[self.diameter_mm]
+
+    @model_validator(mode="after")
+    def _has_an_area(self) -> Self:
+        if self.area_mm2 is None and self.diameter_mm not in STRAND_AREAS:
+            cause = Text("is required for a strand that is not one of {sizes} mm", sizes=list(STRAND_AREAS))
+            raise BadInput(Problem(cause, "area_mm2"))
+        if self.strand_area > bar_area(self.diameter_mm):
+            raise BadInput(Problem(Text("is more than a strand of this diameter can hold"), "area_mm2"))
+        return self
+
+
+class StrandRow(RowOfStrands):
+    """A row as it is laid on the bed."""
+
+    jack_stress_mpa: Annotated[JackStress | None, entry("Stress at the jack, if not the others'")] = None
+    debonded: Annotated[tuple[Debonding, ...], entry("Debonding", max_length=6)] = ()
 
     @property
     def groups(self) -> list[tuple[int, float]]:
@@ -50,16 +88,9 @@ class StrandRow(Schema):
         return [*sleeved, (bonded, 0)] if bonded else sleeved
 
     @model_validator(mode="after")
-    def _adds_up(self) -> Self:
-        if self.area_mm2 is None and self.diameter_mm not in STRAND_AREAS:
-            cause = Text("is required for a strand that is not one of {sizes} mm", sizes=list(STRAND_AREAS))
-            raise BadInput(Problem(cause, "area_mm2"))
-        if self.strand_area >= self.diameter_mm**2 * 0.8:
-            raise BadInput(Problem(Text("is more than a strand of this diameter can hold"), "area_mm2"))
+    def _has_enough_to_sleeve(self) -> Self:
         if sum(debonding.count for debonding in self.debonded) > self.count:
             raise BadInput(Problem(Text("sleeves more strands than the row has"), "debonded"))
-        if self.x_mm and len(self.x_mm) != self.count:
-            raise BadInput(Problem(Text("must have one figure for each strand"), "x_mm"))
         return self
 
 
@@ -103,7 +134,7 @@ class Prestress(Schema):
         for index, row in enumerate(self.rows):
             if length is not None and any(2 * debonding.length_mm >= length for debonding in row.debonded):
                 yield Problem(Text("leaves no bonded length"), f"prestress.rows.{index}.debonded")
-            if shape is not None and not _is_inside(row, shape):
+            if shape is not None and not row.is_inside(shape):
                 yield Problem(Text("puts a strand outside the concrete"), f"prestress.rows.{index}")
 
     @model_validator(mode="after")
@@ -121,27 +152,18 @@ def _laid_out(rows: tuple[StrandRow, ...], shape: BaseShape) -> tuple[Strand, ..
     strands = []
     for index, row in enumerate(rows):
         sleeves = [length for count, length in row.groups for _ in range(count)]
-        places = zip(sorted(_places(row, shape), key=lambda x: round(abs(x), 3)), sleeves, strict=False)
+        places = zip(sorted(row.places_in(shape), key=lambda x: round(abs(x), 3)), sleeves, strict=False)
         strands += [Strand(x, row.y_mm, row.diameter_mm, sleeve, index) for x, sleeve in sorted(places)]
     return tuple(strands)
 
 
 @lru_cache(maxsize=256)
-def _is_inside(row: StrandRow, shape: BaseShape) -> bool:
-    places = _places(row, shape)
+def _is_inside(row: Row, shape: BaseShape) -> bool:
+    places = row.places_in(shape)
     return bool(places) and all(shape.outline.clearance((x, row.y_mm)) > row.diameter_mm / 2 for x in places)
 
 
-def _places(row: StrandRow, shape: BaseShape) -> list[float]:
-    if row.x_mm:
-        return list(row.x_mm)
-    if isinstance(shape, HollowCore):
-        return _under_webs(row, shape)
-    webs = shape.outline.share_out(row.y_mm, row.count)
-    return [left + (right - left) * (index + 1) / (count + 1) for left, right, count in webs for index in range(count)]
-
-
-def _under_webs(row: StrandRow, slab: HollowCore) -> list[float]:
+def _under_webs(row: Row, slab: HollowCore) -> list[float]:
     """The inner webs fill first; each edge then takes one strand, as far from the side as from the nearer face."""
     inner, edge = slab.web_axes[1:-1], slab.b_mm / 2 - min(row.y_mm, slab.h_mm - row.y_mm)
     if not inner:

@@ -53,7 +53,7 @@ def check_stresses(losses: Losses, state: State, *, with_steel: bool) -> list[Ch
         fibres = [(stress, at, point) for at in along for stress, point in _fibres(piece, at)]
     squeezed = _shown(piece, *max(fibres, key=itemgetter(0))[1:])
     checks = [code.COMPRESSION.compare(state.phase, squeezed, code.compression_limit(state.strength), state.where)]
-    stretched = max(-_shown(piece, *min(fibres, key=itemgetter(0))[1:]), 0)
+    stretched = max(0, -_shown(piece, *min(fibres, key=itemgetter(0))[1:]))
     limit = code.tension_limit(mean_tensile_strength(state.strength))
     checks.append(code.TENSION.compare(state.phase, stretched, limit, state.where))
     if with_steel:
