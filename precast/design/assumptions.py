@@ -7,7 +7,7 @@ from precast.calc.units import DAYS, KN, KN_PER_M3, MM, M, Quantity
 from precast.codes.nbr9062.handling import HEAVY_PIECE
 from precast.design.description.rigging import Points, Posture
 from precast.design.handling import devices
-from precast.design.handling.situations import is_wide, rows_of
+from precast.design.handling.situations import is_wide, rows_of, stations_of
 from precast.design.mark import Kind
 from precast.design.piece import Piece
 from precast.design.quantities import weight_of
@@ -52,6 +52,8 @@ def _of_handling(piece: Piece) -> Iterator[Text]:
     yield Text("The truck's supports must keep the piece's natural frequency clear of the vehicle's: not checked.")
     if rigging.points is not Points.TWO and not rigging.equalised:
         yield devices.TWO_POINTS_COUNT
+    if stations_of(piece) == 4:
+        yield Text("Four supports under the loops must be packed so as to share the weight, as equalised slings do.")
     if rows_of(piece) == 2 and rigging.side_distance_mm is None:
         yield Text("The two rows of loops lie over the ribs, or else at 0.207 of the width from each side.")
     if rigging.beta_a and (if_known(lambda: piece.weight) or 0) <= HEAVY_PIECE:

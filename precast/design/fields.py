@@ -9,6 +9,11 @@ from precast.design.mark import Mark
 from precast.design.settings import DesignSettings
 from precast.design.verifying import METHOD
 
+NOT_FIELDS = {
+    METHOD: Text("a method of calculation"),
+    "carried": Text("the loads of the marks that bear on this one"),
+    "limit": Text("the project's own limit"),
+}
 GROUPS: list[tuple[Text, tuple[str, ...]]] = [
     (Text("Piece"), ("name", "kind", "length_mm", "section", "hollow_core", "envelope", "volume_m3", "weight_kn")),
     (
@@ -50,8 +55,8 @@ GROUPS: list[tuple[Text, tuple[str, ...]]] = [
 
 def field_title(key: str) -> Text:
     """For a key of a check's `missing`: a dotted path into a mark, or into the settings. Any other stands as it is."""
-    if key == METHOD:
-        return Text("a method of calculation")
+    if key in NOT_FIELDS:
+        return NOT_FIELDS[key]
     head, _, rest = key.partition(".")
     schemas: list[type[Schema]] = [DesignSettings if head == "settings" else Mark]
     title: Text | None = None

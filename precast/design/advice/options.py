@@ -1,10 +1,12 @@
 """A way to change a mark, as a list of steps from the least change to the greatest."""
 
 from collections.abc import Iterable, Mapping
+from math import ceil, floor
 from typing import NamedTuple
 
+from precast.calc.checks import Check
 from precast.calc.schema import Schema
-from precast.calc.text import Text
+from precast.calc.text import Choice, Text
 
 
 class Candidate(NamedTuple):
@@ -34,3 +36,18 @@ def _replaced(holder: object, path: str, value: object) -> object:
         return [_replaced(item, rest, value) if index == int(key) else item for index, item in enumerate(holder)]
     fields = dict(holder) if isinstance(holder, Schema) else {}
     return fields | {key: _replaced(fields.get(key), rest, value)}
+
+
+def steps_above(now: float | None, step: int, most: float) -> range:
+    """The multiples of `step` above a figure; none if it is not known."""
+    return range(0) if now is None else range((floor(now / step) + 1) * step, floor(most) + 1, step)
+
+
+def steps_below(now: float | None, step: int, least: float) -> range:
+    return range(0) if now is None else range((ceil(now / step) - 1) * step, ceil(least) - 1, -step)
+
+
+def concerns(check: Check, *places: Choice) -> bool:
+    """Whether a check is of one of these faces or holds."""
+    named = (check.where, *check.where.values.values()) if check.where else ()
+    return any(Text(place.label) in named for place in places)

@@ -39,21 +39,21 @@ def _strengths(mark: "Mark") -> Iterator[Problem]:
 
 def _supports(mark: "Mark", length: float) -> Iterator[Problem]:
     rigging = mark.rigging
-    near = ("loop_position_mm", mark.loop_position_mm)
-    far = ("rigging.far_position_mm", rigging.far_position_mm) if rigging else near
-    far = near if far[1] is None else far
-    pairs = [(near, far)]
+    near, far = mark.loop_position_mm, rigging.far_position_mm if rigging else None
+    overhangs = {"loop_position_mm" if far is None else "rigging.far_position_mm": (near, far)}
     for name, supports in (("storage", mark.storage), ("truck", mark.truck)):
-        if supports:
-            own, own_far = (f"{name}.position_mm", supports.position_mm), supports.far_position_mm
-            first, second = (near, far) if own[1] is None else (own, own)
-            pairs.append((first, second if own_far is None else (f"{name}.far_position_mm", own_far)))
-    for (_, first), (key, second) in dict.fromkeys(pairs):
-        if first is not None and second is not None and first + second >= length:
-            figures = {"near": Quantity(first, M), "far": Quantity(second, M), "length": Quantity(length, M)}
+        if supports and supports.far_position_mm is not None:
+            first = near if supports.position_mm is None else supports.position_mm
+            overhangs[f"{name}.far_position_mm"] = first, supports.far_position_mm
+        elif supports:
+            overhangs[f"{name}.position_mm"] = supports.position_mm, None
+    for key, (first, second) in overhangs.items():
+        ends = (first or 0), (first or 0) if second is None else second
+        if sum(ends) >= length:
+            figures = {"near": Quantity(ends[0], M), "far": Quantity(ends[1], M), "length": Quantity(length, M)}
             yield Problem(Text("{near} and {far} from the ends leave no span in a piece of {length}", **figures), key)
     inner = rigging and rigging.inner_position_mm
-    if inner and not max(near[1] or 0, far[1] or 0) < inner < length / 2:
+    if inner and not max(near or 0, far or 0) < inner < length / 2:
         yield Problem(Text("must lie between the outer loops and the middle"), "rigging.inner_position_mm")
 
 

@@ -72,7 +72,8 @@ class Insert:
             return devices.anchor_of(loop, piece.settings).length_mm, max(depth - piece.cover, 0)
         if loop.material is Device.HOLE:
             return self.depth + devices.diameter_of(loop) / 2, max(depth - piece.cover, 0)
-        return self.depth, max(lifting.longest_leg(depth, end, piece.cover, self.angle()), 0)
+        steepest = max(self.angle(), lifting.LEAST_SLING_ANGLE)
+        return self.depth, max(lifting.longest_leg(depth, end, piece.cover, steepest), 0)
 
     def _splitting(self) -> Figures:
         piece, loop = self.situation.piece, self.loop
