@@ -70,6 +70,7 @@ class Header:
     text: str
     key: str | None
     example: str
+    lacks_unit: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -93,6 +94,10 @@ class ReadingOptions:
     decimal_mark: str | None = None
     sheet: str | None = None
     groups: Mapping[str, bool] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        if self.decimal_mark not in (None, ",", "."):
+            raise BadInput(Text("The decimal mark must be a comma or a point, not “{value}”", value=self.decimal_mark))
 
 
 NO_ANSWERS = ReadingOptions()

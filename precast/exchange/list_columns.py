@@ -12,12 +12,13 @@ from precast.codes.nbr9062.regime import Regime
 from precast.design.mark import Kind
 from precast.exchange.kinds import kind_named, kind_words
 from precast.exchange.notation import as_bars, as_loop, as_section, as_stirrups
-from precast.exchange.tables.cells import Spelling, as_choice, as_number, as_text, as_whole, excerpt
+from precast.exchange.tables.cells import Parser, Spelling, as_choice, as_number, as_text, as_whole, excerpt
 from precast.exchange.tables.columns import Column
 from precast.exchange.tables.dates import as_date
 from precast.exchange.tables.sheets import Cell
 from precast.exchange.words import fold, spellings
 
+KEPT = object()
 _EXPOSURE_CLASSES = {"I": "i 1 fraca", "II": "ii 2 moderada", "III": "iii 3 forte", "IV": "iv 4 muitoforte"}
 
 
@@ -26,6 +27,11 @@ def _regime_words() -> dict[str, Regime]:
     factory = "pré-fabricado,pré-fabricada,prefabricado,prefabricada,fábrica,prefabricated"
     site = "pré-moldado,pré-moldada,premoldado,premoldada,canteiro,obra"
     return spellings(Regime, {Regime.FACTORY: factory, Regime.SITE: site})
+
+
+def _unless_kept(parse: Parser) -> Parser:
+    """Words in brackets, as “(I section)”, stand for what a row cannot hold, and leave it as the mark has it."""
+    return lambda cell, spelling: KEPT if re.fullmatch(r"\([^()\d]+\)", as_text(cell)) else parse(cell, spelling)
 
 
 def _as_kind(cell: Cell, spelling: Spelling) -> Kind:
@@ -59,7 +65,11 @@ COLUMNS = (
     ),
     Column("length_mm", label("Length"), as_number, "comprimento,compr,comp,comprimento total,total length", shown=M),
     Column(
-        "section_mm", label("Section"), as_section, "seção,secção,seção transversal,cross section,bxh,b x h", shown=CM
+        "section_mm",
+        label("Section"),
+        _unless_kept(as_section),
+        "seção,secção,seção transversal,cross section,bxh,b x h",
+        shown=CM,
     ),
     Column("width_mm", label("Width"), as_number, "largura,larg,b,bw", shown=CM),
     Column("depth_mm", label("Depth"), as_number, "altura,alt,height,h,espessura,thickness", shown=CM),
@@ -91,7 +101,7 @@ COLUMNS = (
         "armadura superior,arm superior,arm sup,as sup,armadura negativa,top reinforcement",
     ),
     Column("stirrups", label("Stirrups"), as_stirrups, "estribos,estribo,armadura transversal,stirrup,links"),
-    Column("loop", label("Loop"), as_loop, "alça,alças,alça de içamento,loops,lifting loop"),
+    Column("loop", label("Loop"), _unless_kept(as_loop), "alça,alças,alça de içamento,loops,lifting loop"),
     Column("loop_position_mm", label("Loop position"), as_number, "posição da alça,posição das alças", shown=M),
     Column(
         "loop_embedment_mm",

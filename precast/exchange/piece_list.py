@@ -9,7 +9,7 @@ from precast.design.mark import Kind, Mark
 from precast.design.shapes import Rectangle
 from precast.exchange.job import Job, ListedMark, ReadingOptions
 from precast.exchange.limits import PIECES_IN_A_ROW
-from precast.exchange.list_columns import COLUMNS
+from precast.exchange.list_columns import COLUMNS, KEPT
 from precast.exchange.tables.reader import Row, read_table
 
 # Anything smaller is a figure typed in a larger unit than its header's.
@@ -36,6 +36,7 @@ def read_piece_list(name: str, content: bytes, options: ReadingOptions) -> Job:
 
 
 def _listed_mark(row: Row) -> ListedMark | None:
+    row.values = {key: value for key, value in row.values.items() if value is not KEPT}
     _refuse_absurd(row)
     fields = {key: value for key, value in row.values.items() if key in Mark.model_fields}
     fields |= {key: Mark.model_fields[key].default for key in ("fyk_mpa",) if fields.get(key, "") is None}

@@ -4,10 +4,13 @@ from datetime import date
 
 from precast.calc.text import Text
 from precast.codes.nbr9062.regime import Regime
-from precast.design.mark import Kind
+from precast.design.mark import Kind, Mark
+from precast.exchange.job import ListedMark
 from precast.exchange.list_columns import COLUMNS
-from precast.exchange.notation import as_loop, as_stirrups, show_loop, show_stirrups
+from precast.exchange.list_writer import as_piece_list
+from precast.exchange.notation import as_bars, as_loop, as_stirrups
 from precast.exchange.tables.writer import Tabulation, write_csv, write_xlsx
+from precast.language import say
 
 _HINTS = {
     "name": Text("Required. One row for each mark."),
@@ -40,34 +43,26 @@ def template_xlsx() -> bytes:
 
 
 def _examples() -> Tabulation:
-    """Figures are in the units of the headers."""
-    beam: dict[str, object] = {
+    beam = {
         "name": "V-01",
         "kind": Kind.BEAM,
-        "quantity": 12,
-        "length_mm": 7.5,
-        "section_mm": "30x60",
+        "length_mm": 7500,
+        "section": {"b_mm": 300, "h_mm": 600},
         "fck_mpa": 40,
         "release_strength_mpa": 21,
         "regime": Regime.FACTORY,
         "exposure_class": "II",
         "cover_mm": 25,
-        "bottom_bars": "4Ø20",
-        "top_bars": "2Ø16",
-        "stirrups": show_stirrups(as_stirrups("Ø8 @ 15")),
-        "loop": show_loop(as_loop("2 strands 12.7")),
-        "loop_position_mm": 1.5,
-        "loop_embedment_mm": 50,
+        "bottom_bars": as_bars("4Ø20"),
+        "top_bars": as_bars("2Ø16"),
+        "stirrups": as_stirrups("Ø8 @ 15"),
+        "loop": as_loop("2 strands 12.7"),
+        "loop_position_mm": 1500,
+        "loop_embedment_mm": 500,
         "sling_angle_deg": 60,
         "dead_load_kn_per_m": 12,
         "live_load_kn_per_m": 8,
-        "designer": Text("design office"),
-        "due": date(2027, 3, 15),
-        "weight_kn": None,
-        "transport_strength_mpa": None,
-        "erection_strength_mpa": None,
     }
-    shorter = beam | {"name": "V-02", "quantity": 4, "length_mm": 6, "loop_position_mm": 1.2}
-    columns = [column for column in COLUMNS if column.key in beam]
-    rows = [[example[column.key] for column in columns] for example in (beam, shorter)]
-    return Tabulation(Text("Pieces"), [column.heading for column in columns], rows)
+    shorter = beam | {"name": "V-02", "length_mm": 6000, "loop_position_mm": 1200}
+    marks = [ListedMark(Mark.read(each), 4, say("design office"), date(2027, 3, 15)) for each in (beam, shorter)]
+    return as_piece_list(marks, [*beam, *_HINTS, "due"])

@@ -31,7 +31,7 @@ _SHORTHAND = {
 
 
 class _Order(Schema):
-    quantity: Annotated[int, entry("Quantity", ge=1, le=limits.PIECES_IN_A_ROW, strict=True)] = 1
+    quantity: Annotated[int, entry("Quantity", ge=1, le=limits.PIECES_IN_A_ROW)] = 1
     designer: Annotated[str | None, entry("Designer", max_length=120)] = None
     due: Annotated[date | None, entry("Due##delivery date"), BeforeValidator(lambda day: as_date(day))] = None
     other_columns: dict[str, str] | None = None
@@ -41,7 +41,7 @@ def read_toml(name: str, content: bytes) -> Job:
     marks: dict[str, ListedMark] = {}
     problems: list[Problem] = []
     for number, table in enumerate(_mark_tables(name, content), 1):
-        where = Text("{file}, mark {mark}", file=name, mark=str(table.get("name", number))[:80])
+        where = Text("{file}, mark {mark}", file=name, mark=str(table.get("name") or number)[:80])
         try:
             listed = _listed_mark(table)
             if marks.setdefault(listed.mark.name, listed) is not listed:
@@ -69,7 +69,7 @@ def _written(listed: ListedMark) -> str:
 def _mark_tables(name: str, content: bytes) -> list[dict[str, Any]]:
     limits.check_size(name, content, limits.TABLE_BYTES)
     try:
-        document = tomllib.loads(decode(name, content))
+        document = tomllib.loads(decode(name, content).replace("\N{NO-BREAK SPACE}", " "))
     except (tomllib.TOMLDecodeError, RecursionError) as error:
         raise bad_file(name, Text("is not valid TOML: {reason}", reason=str(error))) from None
     document = _lower_keys(document)

@@ -21,7 +21,8 @@ _BYTE_ORDER_MARKS = (
 )
 _CODE_PAGES = ("cp1252", "cp850", "mac_roman")
 _LIKELY_LETTERS = re.compile("[áàâãéêíóôõúçÁÂÃÉÊÍÓÔÕÚÇØø°²³ºª×]")
-_INVISIBLE = re.compile("[\u200b-\u200f\u2060\ufeff\u00ad\x1a]")
+_STRAY_BYTES = re.compile("[\udc80-\udcff]+")
+_INVISIBLE = re.compile("[\u200b\u200e\u200f\u2060\ufeff\u00ad\x1a]")
 
 
 def decode(name: str, content: bytes) -> str:
@@ -48,19 +49,11 @@ def _wide_encoding(content: bytes) -> str | None:
 
 
 def _decode_narrow(content: bytes) -> str:
-    """Line by line where the whole is not UTF-8, since rows are pasted in from other files."""
-    try:
-        return content.decode()
-    except UnicodeDecodeError:
-        page = max(_CODE_PAGES, key=lambda page: len(_LIKELY_LETTERS.findall(content.decode(page, "replace"))))
-    return "".join(_decode_line(line, page) for line in content.splitlines(keepends=True))
-
-
-def _decode_line(line: bytes, page: str) -> str:
-    try:
-        return line.decode()
-    except UnicodeDecodeError:
-        return line.decode(page, "replace")
+    """UTF-8 wherever it is valid, since rows are pasted in from other files, and the likeliest code page elsewhere."""
+    text = content.decode(errors="surrogateescape")
+    strays = "".join(_STRAY_BYTES.findall(text)).encode(errors="surrogateescape")
+    page = max(_CODE_PAGES, key=lambda page: len(_LIKELY_LETTERS.findall(strays.decode(page, "replace"))))
+    return _STRAY_BYTES.sub(lambda run: run[0].encode(errors="surrogateescape").decode(page, "replace"), text)
 
 
 def tidy(text: str) -> str:

@@ -44,6 +44,10 @@ class Column:
         return self.unit is not ONE or self.parse in (as_number, as_whole)
 
     @property
+    def has_usual_unit(self) -> bool:
+        return self.unit.kind in _UNDERSTOOD_KINDS
+
+    @property
     def heading(self) -> Text:
         unit = self.shown or self.unit
         return Text(self.title) if unit is ONE else Text("{title} ({unit})", title=Text(self.title), unit=unit.symbol)
@@ -58,6 +62,10 @@ class Match(NamedTuple):
     column: Column
     unit: Unit | None
     rank: int
+
+    @property
+    def key(self) -> str:
+        return self.column.key_in(self.unit or ONE)
 
 
 class Matcher:
@@ -83,7 +91,7 @@ class Matcher:
             if known := self.names.get(_name(name)):
                 column, rank = known
                 if not ending or (bracketed and column.unit is ONE):
-                    return Match(column, column.unit if column.unit.kind in _UNDERSTOOD_KINDS else None, rank)
+                    return Match(column, column.unit if column.has_usual_unit else None, rank)
                 if (unit := unit_named(ending, column.unit)) or bracketed:
                     return Match(column, unit, rank)
         return None
@@ -100,5 +108,5 @@ def _readings(header: str) -> Iterator[tuple[str, str, bool]]:
         yield bracketed[1], bracketed[2], True
     if not re.search("[°%]$", header):
         yield header, "", False
-    for gap in reversed(list(re.finditer(r"[\s_/,.-]+|(?<=[a-z])(?=[A-Z°%])", header))):
+    for gap in [] if bracketed else reversed(list(re.finditer(r"[\s_/,.-]+|(?<=[a-z])(?=[A-Z°%])", header))):
         yield header[: gap.start()], header[gap.end() :], False

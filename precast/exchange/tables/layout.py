@@ -115,9 +115,13 @@ def _with_units(headers: list[str], below: Sequence[Cell], matcher: Matcher) -> 
         if cell in ("", "-", header):
             continue
         match = matcher.match(header)
-        if match and unit_named(cell, match.column.unit):
+        if match and (unit := unit_named(cell, match.column.unit)):
             with_unit = f"{header} ({cell.strip('()[]')})"
-            joined[position], units = with_unit if matcher.match(with_unit) else header, units + 1
+            if matcher.match(with_unit):
+                joined[position] = with_unit
+            elif unit is not match.unit:
+                return None
+            units += 1
         elif cell[0].isdigit() or (match and match.column.parse is as_text):
             return None
     return joined if units else None

@@ -124,8 +124,7 @@ def _headers(layout: Layout) -> Iterator[Header]:
         if text:
             example = next((excerpt(row[position]) for row in below if position < len(row) and row[position] != ""), "")
             match = layout.matches.get(position) or layout.rivals.get(position)
-            key = match and (match.column.key_in(match.unit) if match.unit else match.column.stem)
-            yield Header(text, key, example)
+            yield Header(text, match.key, example, match.unit is None) if match else Header(text, None, example)
 
 
 def _header_problems(layout: Layout, columns: Sequence[Column]) -> Iterator[Problem]:
