@@ -50,6 +50,7 @@ GROUPS: list[tuple[Text, tuple[str, ...]]] = [
     ),
     (Text("Bearings and connections"), ("bearings", "clearance", "bonded_bars")),
     (Text("Openings and added concrete"), ("openings", "blocks")),
+    (Text("Notes for the piece sheet"), ("surface_treatment", "handling_care")),
 ]
 
 

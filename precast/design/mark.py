@@ -105,6 +105,8 @@ class Mark(Schema):
     stack: Annotated[Stack | None, entry("Stack")] = None
     clearance: Annotated[Clearance | None, entry("Clearance")] = None
     rainwater_inside: Annotated[bool, entry("Rainwater touches the concrete inside")] = False
+    surface_treatment: Annotated[str | None, entry("Surface treatment", max_length=500)] = None
+    handling_care: Annotated[str | None, entry("Care in handling", max_length=1000)] = None
 
     @property
     def span(self) -> float | None:

@@ -33,6 +33,7 @@ class Device(Choice):
     WIRE_ROPE = "wire_rope", label("Wire-rope loop")
     HOLE = "hole", label("Lifting hole")
     ANCHOR = "anchor", label("Proprietary anchor")
+    CLAMP = "clamp", label("Clamp or sling around the piece")
     CA25 = "ca25", "CA-25"
     CA50 = "ca50", "CA-50"
     CA60 = "ca60", "CA-60"

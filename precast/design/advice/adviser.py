@@ -13,7 +13,7 @@ from precast.design.advice.search import Change, Search, everything
 from precast.design.families import devices
 from precast.design.results import Remedy
 
-ALTERNATIVES = 2
+ALTERNATIVES = 2  # a prestressed mark, whose checks are ten times slower, gets one
 
 
 class Adviser:
@@ -44,7 +44,7 @@ class Adviser:
         """A check that repeats another's figures in a later phase shares its advice."""
         search, figures = Search(self.start, check), (check.id, check.where, check.demand, check.limit)
         found = [change for change in self._by_figures.get(figures, ()) if change.outcome.cures(check, search.family)]
-        found = found or list(islice(search.single_changes(), ALTERNATIVES))
+        found = found or list(islice(search.single_changes(), 1 if self.start.mark.prestress else ALTERNATIVES))
         found = found or list(islice(search.repaired_changes(), 1))
         self._by_figures[figures] = found
         return self._offer(found) if found else check.advice or self._nothing_passes(search)
@@ -66,8 +66,8 @@ class Adviser:
                 "No simple change passes. “{change}” would, but upsets: {check}", change=harmful.text, check=broken
             )
         if search.nearest and search.nearest[0] < (search.check.utilisation or 0):
-            share, candidate = search.nearest
-            nearest = {"change": candidate.text, "share": Quantity(round(share, 2), PERCENT)}
+            share, change = search.nearest
+            nearest = {"change": change.text, "share": Quantity(round(share, 2), PERCENT)}
             return Text(
                 "No simple change passes. The nearest, “{change}”, leaves it at {share} of its limit", **nearest
             )

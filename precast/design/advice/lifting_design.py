@@ -72,7 +72,9 @@ def _as_rigged(start: Outcome) -> Iterator[Candidate]:
     mark, piece = start.mark, start.trial.piece
     share = PRESTRESSED_OVERHANG if mark.prestress else BALANCED_OVERHANG
     stated = [] if mark.loop_position_mm is None else [mark.loop_position_mm]
-    for place in [*stated, *rigging.positions(piece.length, share * piece.length)]:
+    best = rigging.on_grid(share * piece.length)
+    others = (place for inward in (True, False) for place in rigging.positions(piece.length, best, inward=inward))
+    for place in [*stated, best, *sorted(others, key=lambda place: abs(place - best))]:
         figures = {"points": int(piece.rigging.points), "position": Quantity(place, M)}
         yield Candidate(
             {"loop_position_mm": place}, Text("Lift by {points} points, {position} from each end", **figures)

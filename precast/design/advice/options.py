@@ -17,9 +17,13 @@ class Candidate(NamedTuple):
 
 
 class Option(NamedTuple):
-    """One thing to change, such as the loops' embedment. Its candidates start from the least change."""
+    """One thing to change, such as the loops' embedment. Its candidates start from the least change.
+
+    It is given up after `patience` candidates in a row that bring the check no nearer to passing.
+    """
 
     candidates: Iterable[Candidate]
+    patience: int | None = None
 
 
 def with_value(schema: Schema, path: str, value: object) -> dict[str, object]:

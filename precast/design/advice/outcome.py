@@ -10,6 +10,7 @@ from precast.design.families import FAMILIES, Family, Trial
 from precast.design.results import Findings
 
 Key = tuple[str, Phase, Text | None]
+MOST_FURTHER_TRIES = 800
 
 
 def key_of(check: Check) -> Key:
@@ -19,8 +20,11 @@ def key_of(check: Check) -> Key:
 class Outcome:
     """A mark's checks, each family run only when it is asked for."""
 
-    def __init__(self, trial: Trial, found: Mapping[Family, Findings] | None = None) -> None:
-        self.trial, self.mark = trial, trial.mark
+    def __init__(
+        self, trial: Trial, found: Mapping[Family, Findings] | None = None, origin: "Outcome | None" = None
+    ) -> None:
+        self.trial, self.mark, self._origin = trial, trial.mark, origin
+        self._further_tries = 0
         self._found = dict(found or {})
         self._variants: dict[str, Outcome | None] = {}
 
@@ -49,15 +53,22 @@ class Outcome:
         return next(family for family in FAMILIES if any(check is each for each in self.of(family)))
 
     def changed(self, changes: Mapping[str, object]) -> "Outcome | None":
-        """None if no such mark can be made."""
+        """None if no such mark can be made, or if changes upon changes have been tried for long enough."""
         name = repr(changes)
         if name not in self._variants:
-            try:
-                trial = Trial(self.mark.changed(**changes), self.trial.settings, self.trial.carried)
-                self._variants[name] = Outcome(trial)
-            except BadInput:
-                self._variants[name] = None
+            self._variants[name] = self._made(changes)
         return self._variants[name]
+
+    def _made(self, changes: Mapping[str, object]) -> "Outcome | None":
+        if self._origin:
+            self._origin._further_tries += 1
+            if self._origin._further_tries > MOST_FURTHER_TRIES:
+                return None
+        try:
+            trial = Trial(self.mark.changed(**changes), self.trial.settings, self.trial.carried)
+        except BadInput:
+            return None
+        return Outcome(trial, origin=self._origin or self)
 
     def successors(self, check: Check, family: Family) -> list[Check]:
         """The same check here, or failing that, those that took its place."""

@@ -21,21 +21,21 @@ HOLE_SIZES = (40, 50, 60, 75, 100)
 LONGEST_LEG = 3000
 
 
-def positions(length: float | None, start: float | None) -> list[int]:
-    """Distances from an end, the nearest to `start` first."""
-    if length is None or start is None:
-        return []
-    places = range(NEAREST_THE_END, round(FURTHEST_IN * length), GRID if length <= 20 * M else 2 * GRID)
-    return sorted(places, key=lambda place: abs(place - start))
+def positions(length: float | None, start: float | None, *, inward: bool) -> range:
+    """Distances from an end, further and further from `start`."""
+    if length is None:
+        return range(0)
+    step = GRID if length <= 20 * M else 2 * GRID
+    return steps_above(start, step, FURTHEST_IN * length) if inward else steps_below(start, step, NEAREST_THE_END)
 
 
 def on_grid(length: float) -> int:
     return max(round(length / GRID), 1) * GRID
 
 
-def moved_loops(trial: Trial, _: Check) -> Iterator[Candidate]:
+def moved_loops(trial: Trial, _: Check, *, inward: bool) -> Iterator[Candidate]:
     mark = trial.mark
-    for place in positions(mark.length_mm, mark.loop_position_mm):
+    for place in positions(mark.length_mm, mark.loop_position_mm, inward=inward):
         if trial.piece.rigging.far_position_mm is None:
             text = Text("Move the loops to {position} from each end", position=Quantity(place, M))
         else:
@@ -43,22 +43,22 @@ def moved_loops(trial: Trial, _: Check) -> Iterator[Candidate]:
         yield Candidate({"loop_position_mm": place}, text)
 
 
-def moved_far_loop(trial: Trial, _: Check) -> Iterator[Candidate]:
+def moved_far_loop(trial: Trial, _: Check, *, inward: bool) -> Iterator[Candidate]:
     mark, far = trial.mark, trial.piece.rigging.far_position_mm
     if far is None and not (mark.corbels or mark.blocks or mark.openings):
         return
-    for place in positions(mark.length_mm, mark.loop_position_mm if far is None else far):
+    for place in positions(mark.length_mm, mark.loop_position_mm if far is None else far, inward=inward):
         text = Text("Move the far loop to {position} from its end", position=Quantity(place, M))
         yield Candidate(with_value(mark, "rigging.far_position_mm", place), text)
 
 
-def moved_supports(trial: Trial, check: Check) -> Iterator[Candidate]:
+def moved_supports(trial: Trial, check: Check, *, inward: bool) -> Iterator[Candidate]:
     mark, field = trial.mark, {Phase.STORAGE: "storage", Phase.TRANSPORT: "truck"}.get(check.phase)
     if field is None:
         return
     present = dict(getattr(mark, field) or {})
     start = mark.loop_position_mm if present.get("position_mm") is None else present["position_mm"]
-    for place in positions(mark.length_mm, start):
+    for place in positions(mark.length_mm, start, inward=inward):
         changes, shown = {field: present | {"position_mm": place, "far_position_mm": None}}, Quantity(place, M)
         if field == "truck":
             yield Candidate(changes, Text("Haul it on supports {position} from each end", position=shown))
@@ -74,11 +74,11 @@ def stiffer_supports(trial: Trial, check: Check) -> Iterator[Candidate]:
         yield Candidate(with_value(trial.mark, f"{field}.roll_stiffness_knm_per_rad", stiffness), text)
 
 
-def moved_standing_point(trial: Trial, check: Check) -> Iterator[Candidate]:
+def moved_standing_point(trial: Trial, check: Check, *, inward: bool) -> Iterator[Candidate]:
     mark = trial.mark
     stated = mark.standing.position_mm if mark.standing else None
     if _raises(check) and mark.final_posture is Posture.ON_END and stated != 0:
-        for place in positions(mark.length_mm, stated or mark.loop_position_mm):
+        for place in positions(mark.length_mm, stated or mark.loop_position_mm, inward=inward):
             text = Text("Stand it up from {position} below its head", position=Quantity(place, M))
             yield Candidate(with_value(mark, "standing.position_mm", place), text)
 

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator, Mapping
 from functools import reduce
+from math import inf
 from typing import NamedTuple
 
 from precast.calc.checks import Check, Status
 from precast.calc.text import Text
-from precast.design.advice.options import Candidate, Option
+from precast.design.advice.options import Option
 from precast.design.advice.outcome import Outcome, key_of
 from precast.design.advice.ways import options_for
 from precast.design.families import Family
@@ -40,7 +41,7 @@ class Search:
         self.start, self.check = start, check
         self.family: Family = start.family_of(check)
         self.harmful: list[Change] = []
-        self.nearest: tuple[float, Candidate] | None = None
+        self.nearest: tuple[float, Change] | None = None
 
     def single_changes(self) -> Iterator[Change]:
         """The least of each option that has one."""
@@ -56,26 +57,27 @@ class Search:
 
     def _least(self, option: Option) -> Change | None:
         harmful: list[Change] = []
+        best, stalled = self.check.utilisation or inf, 0
         for candidate in option.candidates:
+            if len(harmful) == MOST_HARMFUL_TRIES or stalled == option.patience:
+                break
             if (outcome := self.start.changed(candidate.changes)) is None:
                 continue
-            if not outcome.cures(self.check, self.family):
-                self._note(candidate, outcome)
-            elif outcome.broken_since(self.start):
-                harmful.append(Change(candidate.changes, (candidate.text,), outcome))
-                if len(harmful) == MOST_HARMFUL_TRIES:
-                    break
-            else:
-                return Change(candidate.changes, (candidate.text,), outcome)
+            change = Change(candidate.changes, (candidate.text,), outcome)
+            if outcome.cures(self.check, self.family):
+                if not outcome.broken_since(self.start):
+                    return change
+                harmful.append(change)
+            elif (share := self._utilisation(outcome)) is not None:
+                best, stalled = (share, 0) if share < best else (best, stalled + 1)
+                if self.nearest is None or share < self.nearest[0]:
+                    self.nearest = share, change
         self.harmful += harmful[:2]
         return None
 
-    def _note(self, candidate: Candidate, outcome: Outcome) -> None:
-        shares = [check.utilisation for check in outcome.successors(self.check, self.family)]
-        if shares and None not in shares:
-            share = max(filter(None, shares), default=0)
-            if self.nearest is None or share < self.nearest[0]:
-                self.nearest = share, candidate
+    def _utilisation(self, outcome: Outcome) -> float | None:
+        failing = [check for check in outcome.successors(self.check, self.family) if check.status is Status.FAIL]
+        return max(filter(None, (check.utilisation for check in failing)), default=None)
 
     def _repaired(self, change: Change) -> Change | None:
         for _ in range(MOST_REPAIRS):

@@ -1,6 +1,7 @@
 """What is worth varying for each check, the cheapest first. It only proposes: the checks, run again, decide."""
 
 from collections.abc import Callable, Iterator
+from functools import partial
 from itertools import chain
 
 from precast.calc.checks import Check, Phase
@@ -13,7 +14,17 @@ from precast.design.prestress import remedies as prestress
 
 Way = Callable[[Trial, Check], Iterator[Candidate]]
 
-HOLDS = (rigging.moved_standing_point, rigging.moved_loops, rigging.moved_far_loop, rigging.moved_supports)
+USUAL_PATIENCE = 3
+PATIENCE: dict[Way, int] = dict.fromkeys(
+    (body.more_bars, body.more_top_bars, body.more_cross_bars, rigging.other_devices), 25
+)
+
+LOOPS = (partial(rigging.moved_loops, inward=True), partial(rigging.moved_loops, inward=False))
+HOLDS = tuple(
+    partial(way, inward=inward)
+    for way in (rigging.moved_standing_point, rigging.moved_loops, rigging.moved_far_loop, rigging.moved_supports)
+    for inward in (True, False)
+)
 BENT = (*HOLDS, body.stronger_when_handled, body.more_bars, rigging.more_points, rigging.steeper_slings, body.deeper)
 STIRRUPS = (body.closer_stirrups, body.thicker_stirrups)
 SHEARED = (*STIRRUPS, body.thicker_web, body.wider, body.deeper, body.stronger_concrete)
@@ -31,8 +42,8 @@ WAYS: dict[str, tuple[Way, ...]] = {
     **dict.fromkeys(("a36_least_diameter", "a36_greatest_diameter"), (rigging.other_devices,)),
     "loop_strength": (*PULLED, rigging.longer_legs),
     "loop_bond": (rigging.longer_legs, body.stronger_when_handled, *PULLED[:3], body.deeper),
-    "loop_fit": (rigging.shorter_legs, rigging.other_devices, rigging.moved_loops, body.deeper),
-    "loop_splitting": (rigging.other_devices, rigging.moved_loops, *LARGER),
+    "loop_fit": (rigging.shorter_legs, rigging.other_devices, *LOOPS, body.deeper),
+    "loop_splitting": (rigging.other_devices, *LOOPS, *LARGER),
     "anchor_concrete": (body.stronger_when_handled, rigging.other_devices),
     "standing_device": (rigging.other_devices, body.stronger_when_handled, rigging.moved_standing_point),
     "balance": HOLDS,
@@ -54,6 +65,7 @@ WAYS: dict[str, tuple[Way, ...]] = {
     "column_least_steel": (body.more_bars,),
     **dict.fromkeys(("column_slenderness", "column_side"), LARGER),
     **dict.fromkeys(("prestress_compression", "prestress_tension", "transfer_bending"), STRESSED),
+    "anchored_tie": (body.more_bars,),
     "prestress_tension_steel": (*HOLDS, body.more_top_bars),
     **dict.fromkeys(("release_camber", "erection_camber", "camber"), (body.stronger_when_handled, body.deeper)),
     **dict.fromkeys(("crack_formation", "decompression"), (body.stronger_concrete, body.deeper)),
@@ -62,7 +74,7 @@ WAYS: dict[str, tuple[Way, ...]] = {
 
 def options_for(trial: Trial, check: Check) -> Iterator[Option]:
     """Before service, handling a piece otherwise costs less than changing its strands."""
-    own = [Option(way(trial, check)) for way in WAYS.get(check.id, ())]
+    own = [Option(way(trial, check), PATIENCE.get(way, USUAL_PATIENCE)) for way in WAYS.get(check.id, ())]
     strands = prestress.remedies(trial.mark, check)
     yield from parts.remedies(trial.mark, check)
     yield from chain(strands, own) if check.phase is Phase.SERVICE else chain(own, strands)

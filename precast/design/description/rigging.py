@@ -12,7 +12,7 @@ from precast.codes.nbr9062.lifting import Device
 
 
 class Loop(Schema):
-    """One lifting device: a loop, a hole or an anchor. All of a piece's are alike."""
+    """One lifting device: a loop, a hole, an anchor or a clamp. All of a piece's are alike."""
 
     material: Annotated[Device, entry("Device")]
     diameter_mm: Annotated[float | None, entry("Diameter", ge=3, le=150)] = None
@@ -23,7 +23,7 @@ class Loop(Schema):
     @model_validator(mode="after")
     def _is_identified(self) -> Self:
         key = "anchor" if self.material is Device.ANCHOR else "diameter_mm"
-        if not getattr(self, key):
+        if self.material is not Device.CLAMP and not getattr(self, key):
             raise BadInput(Problem(Text("is required"), key))
         return self
 

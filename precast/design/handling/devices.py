@@ -15,7 +15,7 @@ from precast.design.description.rigging import Loop
 from precast.design.settings import Anchor, DesignSettings, LoopSettings
 from precast.design.verifying import METHOD, Unknown, Verifier, known
 
-UNBONDED = frozenset({Device.HOLE, Device.ANCHOR})
+UNBONDED = frozenset({Device.HOLE, Device.ANCHOR, Device.CLAMP})
 STRAND_SIZES = Text("A strand loop is of {sizes} mm", sizes=list(lifting.STRAND_AREAS))
 TWO_POINTS_COUNT = Text("The rigging does not equalise, so only two of the lifting points are counted.")
 
@@ -43,7 +43,7 @@ def steel_resistance(loop: Loop, regime: Regime, settings: DesignSettings) -> fl
     loops = settings.loops
     if loop.material is Device.ANCHOR:
         return lifting.rated_resistance(anchor_of(loop, settings).rated_load_kn * KN, BETA_A_DEVICES)
-    if loop.material is Device.WIRE_ROPE:
+    if loop.material in (Device.WIRE_ROPE, Device.CLAMP):
         return lifting.rated_resistance(known(loop.rated_load_kn, "loop.rated_load_kn") * KN, BETA_A_DEVICES)
     if loop.material is Device.A36:
         area, strength, bend = bar_area(diameter_of(loop)), lifting.A36_YIELD, loops.a36_bend
@@ -76,7 +76,7 @@ def diameter_of(loop: Loop) -> float:
 def assumptions_of(loop: Loop, loops: LoopSettings) -> Iterator[Text]:
     if loop.material is Device.HOLE:
         yield Text("A lifting hole resists by bearing and by shear in the concrete over it; its pin is the rigger's.")
-    if loop.material in (Device.ANCHOR, Device.WIRE_ROPE):
+    if loop.material in (Device.ANCHOR, Device.WIRE_ROPE, Device.CLAMP):
         yield Text("A maker's rated load must cover 1.3 times the static pull on the device.")
     if loop.material is Device.WIRE_ROPE:
         yield Text("Wire rope is never greased, and is taken to bond as strand does.")

@@ -51,13 +51,15 @@ class Insert:
         piece, phase = self.situation.piece, self.situation.phase
         if self.given is None or self.given.material not in devices.UNBONDED:
             return [verify(lifting.BOND, self._bond)]
-        if self.given.material is Device.HOLE:
+        if self.given.material is not Device.ANCHOR:
             return []
         anchor = partial(devices.anchor_of, self.given, piece.settings)
         return [verify(lifting.ANCHOR_CONCRETE, lambda: (anchor().least_strength_mpa, piece.strength(phase)))]
 
     def check_details(self, verify: Verifier) -> list[Check]:
         material = devices.check_material(verify, self.given)
+        if self.given is not None and self.given.material is Device.CLAMP:
+            return material
         return [*material, verify(lifting.FIT, self._fit), verify(lifting.SPLITTING, self._splitting)]
 
     def _bond(self) -> Figures:

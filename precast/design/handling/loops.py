@@ -20,7 +20,7 @@ NEEDS = ("length_mm", "loop", "loop_position_mm", "sling_angle_deg")
 
 def check_loops(situation: Situation) -> list[Check]:
     insert = _in_the_top(situation)
-    embedded = () if insert.given and insert.given.material is Device.ANCHOR else ("loop_embedment_mm",)
+    embedded = () if insert.given and insert.given.material in (Device.ANCHOR, Device.CLAMP) else ("loop_embedment_mm",)
     return [
         situation.verifier(*NEEDS)(lifting.STRENGTH, lambda: (insert.force(), insert.resistance())),
         *insert.check_concrete(situation.verifier(*NEEDS, *embedded, "release_strength_mpa")),
