@@ -5,17 +5,19 @@ from collections.abc import Collection
 from precast.calc.schema import Schema
 from precast.calc.text import Text
 from precast.calc.units import CM, Quantity
+from precast.design.description.rigging import Loop
 from precast.design.description.steel import Bars, SpacedBars, Stirrups
 from precast.design.shapes import Corner, Rectangle
+from precast.exchange.notation import show_bars, show_loop, show_stirrups
 from precast.language import say, show, voice
 from precast.reports.structure import Flag, Holds, Number, Part, Several, Slot, slots_of, tag_of, variant_title
 
 DIGITS = 6
 
 
-def described(given: Schema, keys: Collection[str] | None = None) -> list[tuple[Text, str]]:
+def described(given: Schema, keys: Collection[str] | None = None, but: Collection[str] = ()) -> list[tuple[Text, str]]:
     """Each field's title and value, but for those that say nothing. A list of parts has one to a line."""
-    slots = [slot for slot in slots_of(type(given)) if keys is None or slot.key in keys]
+    slots = [slot for slot in slots_of(type(given)) if (keys is None or slot.key in keys) and slot.key not in but]
     values = [(slot, getattr(given, slot.key)) for slot in slots]
     return [(slot.title, _worded(value, slot.holds)) for slot, value in values if _is_told(slot, value)]
 
@@ -30,11 +32,13 @@ def phrase(part: Schema) -> str:
     """In the trade's shorthand where there is one."""
     match part:
         case Bars():
-            return f"{part.count}Ø{show(part.diameter_mm)}"
-        case Stirrups() if part.legs != 2:
-            return say("{bars}, {count} leg|{bars}, {count} legs", bars=_spaced(part), count=part.legs)
+            return show_bars([part])
+        case Stirrups():
+            return show_stirrups(part)
         case SpacedBars():
-            return _spaced(part)
+            return show_stirrups(Stirrups(**dict(part)))
+        case Loop(rated_load_kn=None):
+            return show_loop(part)
         case Rectangle():
             return f"{show(part.b_mm / CM)} × {show(Quantity(part.h_mm, CM))}"
         case Corner():
@@ -42,10 +46,6 @@ def phrase(part: Schema) -> str:
     heading = [show(variant_title(type(part)))] if tag_of(type(part)) else []
     told = [slot for slot in slots_of(type(part)) if _is_told(slot, getattr(part, slot.key))]
     return "; ".join([*heading, *(_clause(slot, getattr(part, slot.key)) for slot in told)]) or show(True)
-
-
-def _spaced(bars: SpacedBars) -> str:
-    return f"Ø{show(bars.diameter_mm)} c/{show(bars.spacing_mm / CM)}"
 
 
 def _is_told(slot: Slot, value: object) -> bool:

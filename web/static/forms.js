@@ -4,6 +4,7 @@
   const PAUSE_MS = 300;
   let timer;
   let pending;
+  let unsaved = false;
 
   async function send(url, form, extra, signal) {
     const body = new URLSearchParams([...new FormData(form), ...extra]);
@@ -28,6 +29,7 @@
     if (!fresh) {
       // Sent the ordinary way, the browser shows what went wrong.
       form.append(Object.assign(document.createElement("input"), { type: "hidden", name: action, value }));
+      unsaved = false;
       return form.submit();
     }
     for (const group of old.querySelectorAll("details")) fresh.querySelector(`#${group.id}`).open = group.open;
@@ -68,6 +70,8 @@
 
   function reveal(id) {
     const target = document.getElementById(id);
+    // A field of a part that is not there yet leads to the button that adds the part.
+    if (!target && id.includes(".")) return reveal(id.slice(0, id.lastIndexOf(".")));
     const group = target?.closest(".schema-group");
     if (!group) return;
     group.open = true;
@@ -91,8 +95,12 @@
 
   document.addEventListener("input", ({ target }) => {
     clearTimeout(timer);
+    unsaved ||= Boolean(target.form?.hasAttribute("data-guarded"));
     if (target.form && !target.matches("[data-reshapes]")) timer = setTimeout(preview, PAUSE_MS, target.form);
   });
+
+  document.addEventListener("submit", ({ target }) => (unsaved &&= !target.hasAttribute("data-guarded")));
+  addEventListener("beforeunload", (event) => unsaved && event.preventDefault());
 
   if (location.hash.startsWith("#field-")) reveal(location.hash.slice(1));
 })();

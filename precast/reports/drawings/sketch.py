@@ -123,6 +123,10 @@ class Sketch:
             anchor: Anchor = "middle" if abs(c) < 0.5 else "end" if c > 0 else "start"
             self.text(tail, words, -c * 3, -s * 7, anchor=anchor, colour=colour)
 
+    def pull(self, start: Point, angle: float, length: float = 24) -> None:
+        """An arrow that leaves its place."""
+        self.arrow(self.moved(start, length * cos(radians(angle)), length * sin(radians(angle))), angle, length=length)
+
     def leader(self, place: Point, words: object, dx: float, dy: float = 0, *, colour: Color = INK) -> None:
         """Names a thing from a distance."""
         self.line(place, self.moved(place, dx, dy), colour=MUTED, width=0.3)

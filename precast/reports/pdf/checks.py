@@ -11,7 +11,7 @@ from precast.reports.style import MUTED, STATUS_COLOUR, TINT
 from precast.reports.wording import authority, comparison, percentage, remark, worked_line
 
 CHECK_COLUMNS = (
-    Column(Text("Check##what a standard requires"), 34),
+    Column(Text("Check"), 34),
     Column(Text("Clause"), 18),
     Column(Text("Demand and limit"), 25, "right"),
     Column(Text("Utilisation"), 12),

@@ -24,6 +24,7 @@ from precast.reports.style import ACCENT, INK, MUTED, TINT
 HEADINGS = {1: (13, ACCENT), 2: (10, INK), 3: (8.5, MUTED)}
 PLAIN = Look(ruled=False)
 TALLEST_PICTURE = 380.0
+SMALLEST_SCALE = 0.74
 
 
 class Document:
@@ -102,15 +103,18 @@ class Document:
         self._worked.clear()
 
     def pictures(self, *pictures: Picture) -> None:
-        """Side by side with their titles, made smaller where they would not fit."""
-        if not pictures:
-            return
-        columns = [Column("", max(picture.drawing.width, 90) + 4 * SIDE) for picture in pictures]
-        scale = min(1, (self.width - 2 * SIDE * len(columns)) / sum(column.share for column in columns))
-        titles = [Styled(picture.title, bold=True, colour=MUTED) for picture in pictures]
-        drawings = [_scaled(picture.drawing, scale) for picture in pictures]
-        captions = row(titles, columns, self.width, replace(PLAIN, size=7.5, sticky=True))
-        self._rows([captions, row(drawings, columns, self.width, PLAIN)])
+        """Under their titles, as many to a line as fit when made a little smaller."""
+        lines: list[list[Picture]] = []
+        for picture in pictures:
+            if not lines or sum(map(_room_for, [*lines[-1], picture])) * SMALLEST_SCALE > self.width:
+                lines.append([])
+            lines[-1].append(picture)
+        for line in lines:
+            columns = [Column("", _room_for(picture)) for picture in line]
+            scale = min(1, self.width / sum(map(_room_for, line)))
+            titles = [Styled(picture.title, bold=True, colour=MUTED) for picture in line]
+            captions = row(titles, columns, self.width, replace(PLAIN, size=7.5, sticky=True))
+            self._rows([captions, row([_scaled(each.drawing, scale) for each in line], columns, self.width, PLAIN)])
 
     def signatures(self, *others: tuple[object, object]) -> None:
         """A line for the responsible engineer to sign on, and one for each other (role, name)."""
@@ -188,6 +192,10 @@ class _SigningLine(Flowable):
         self.canv.setLineWidth(0.5)
         self.canv.setStrokeColor(INK)
         self.canv.line(0, 0, self.width, 0)
+
+
+def _room_for(picture: Picture) -> float:
+    return max(picture.drawing.width, 90) + 4 * SIDE
 
 
 def _scaled(drawing: Drawing, scale: float) -> Drawing:
