@@ -1,6 +1,5 @@
 import json
 import os
-import shutil
 from collections import namedtuple
 from contextlib import closing
 from pathlib import Path
@@ -8,13 +7,17 @@ from pathlib import Path
 import pytest
 from hypothesis import settings
 
-pytest_plugins = ["tests.support.browser", "tests.support.pages"]
+pytest_plugins = ["tests.support.browser", "tests.support.databases", "tests.support.pages"]
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=50, database=None)
 settings.load_profile("seeded")
 
 ROOT = Path(__file__).parent.parent
 Ran = namedtuple("Ran", "code json out err")
+
+
+def pytest_addoption(parser):
+    parser.addoption("--postgresql", metavar="URL", help="run the database tests on this server, not on SQLite")
 
 
 @pytest.fixture(scope="session")
@@ -29,21 +32,6 @@ def shared():
 @pytest.fixture(scope="session")
 def fixtures():
     return ROOT / "fixtures"
-
-
-@pytest.fixture(scope="session")
-def empty_database(tmp_path_factory):
-    from precast.plant.transaction import Plant
-
-    file = tmp_path_factory.mktemp("empty") / "plant.db"
-    Plant(file).close()
-    return file
-
-
-@pytest.fixture
-def database(empty_database, tmp_path):
-    """Where this test's own plant is stored."""
-    return str(shutil.copy(empty_database, tmp_path / "plant.db"))
 
 
 @pytest.fixture

@@ -65,6 +65,10 @@ def worked(enabled: bool = True) -> Iterator[None]:
         _steps.reset(token)
 
 
+def is_worked() -> bool:
+    return _steps.get() is not None
+
+
 def take_steps() -> tuple[Step, ...]:
     """The steps worked since the last call, each once."""
     steps = _steps.get()

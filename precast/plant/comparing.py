@@ -114,7 +114,7 @@ def compare(
     changes = {name: _listed(stored.get(name), entry, positions) for name, entry in listed.items()}
     staying = {name: mark for name, mark in stored.items() if name in listed or (mark.quantity and name not in gone)}
     others = [mark for name, mark in staying.items() if name not in drafts]
-    for name, revision in check_drafts(drafts.values(), others, design_settings(tx)).items():
+    for name, revision in check_drafts(drafts.values(), others, design_settings(tx, project)).items():
         unlisted = name not in changes
         changes[name] = replace(
             MarkChange.of(stored[name], None, stored[name].quantity, PlaceChanges()) if unlisted else changes[name],

@@ -6,10 +6,12 @@ from precast.calc.text import Text
 from precast.plant.checklists import signature_of
 from precast.plant.gates import CHECKLISTS
 from precast.plant.holds import close_holds, open_holds
+from precast.plant.measuring import withdraw_readings
 from precast.plant.names import required
 from precast.plant.pieces import pieces_named
 from precast.plant.refusals import Lack, NotFound, Refused, refuse_if
 from precast.plant.transaction import Transaction
+from precast.plant.yard import leave_yard
 from precast.store.journal import ids_inserted_by
 from precast.store.models.events import Event
 from precast.store.models.inspections import Inspection, NonConformity
@@ -70,6 +72,8 @@ def _step(tx: Transaction, event: Event, piece: Piece, summary: Text) -> Iterato
         )
     else:
         step.voided, piece.state = True, step.action.before
+        if step.action is Action.DEMOULD:
+            leave_yard(tx, [piece])
         if step.action is Action.CAST:
             piece.lot = piece.cast_on = None
 
@@ -91,5 +95,6 @@ def _not_standing(piece: Piece) -> Lack:
 WITHDRAWALS: dict[str, Callable[[Transaction, Event, Piece, Text], Iterator[Lack]]] = {
     "piece.inspected": _inspection,
     "piece.held": _hold,
+    "piece.measured": withdraw_readings,
     **{f"piece.{action.after}": _step for action in Action},
 }

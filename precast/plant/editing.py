@@ -69,7 +69,7 @@ def revise_mark(
         raise BadInput(Problem(Text("cannot change: add a new mark instead"), "name"))
     edited = design != current.design
     draft = None
-    if edited or order.designer != current.designer or design_settings(tx) != current.settings:
+    if edited or order.designer != current.designer or design_settings(tx, mark.project) != current.settings:
         why = reason or (Text("Edited by hand") if edited else Text("Checked again"))
         draft = Draft(design, order.designer, why, tx.actor.name if edited else None)
     elif dict(order) == dict(before):
@@ -105,7 +105,7 @@ def _save(tx: Transaction, mark: ProjectMark, draft: Draft | None, order: Order)
     others = {other.name: other for other in marks_of(tx, mark.project) if other is not mark}
     if order.quantity and not draft:
         others[mark.name] = mark
-    checked = check_drafts([draft] if draft else [], others.values(), design_settings(tx))
+    checked = check_drafts([draft] if draft else [], others.values(), design_settings(tx, mark.project))
     pieces = store_revisions(tx, [(others.get(name, mark), revision) for name, revision in checked.items()])
     if order.due != mark.due:
         set_due(tx, mark, order.due)

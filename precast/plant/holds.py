@@ -10,6 +10,7 @@ from precast.plant.pieces import pieces_named
 from precast.plant.refusals import Lack, Where, refuse_if
 from precast.plant.supply import supply
 from precast.plant.transaction import Transaction
+from precast.plant.yard import leave_yard
 from precast.store.models.inspections import NonConformity
 from precast.store.models.pieces import Piece
 from precast.workflow import ENDED, STANDING, Cause, Decision, Role, Stage, State
@@ -143,6 +144,7 @@ def _settle_gate(piece: Piece, decision: Decision, *, approved: bool) -> Iterato
 def _scrap(tx: Transaction, pieces: Sequence[Piece]) -> list[Piece]:
     for piece in pieces:
         piece.state, piece.position, piece.superseded = State.SCRAPPED, None, False
+    leave_yard(tx, pieces)
     return supply(tx, {piece.mark: piece.mark.quantity for piece in pieces})
 
 

@@ -80,6 +80,7 @@ def matching(tx: Transaction, wanted: PieceFilter) -> Select[Piece]:
         query = query.where(
             or_(
                 Piece.serial.icontains(word, autoescape=True),
+                Piece.former_serial.icontains(word, autoescape=True),
                 Piece.mark.has(ProjectMark.name.icontains(word, autoescape=True)),
                 Piece.lot.has(Lot.name.icontains(word, autoescape=True)),
                 Piece.position.has(Position.name.icontains(word, autoescape=True)),

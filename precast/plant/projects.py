@@ -1,38 +1,19 @@
-"""Projects and their marks: finding them, and what a project says of itself."""
+"""Starting a project, and finding projects and their marks."""
 
 import re
 from collections.abc import Iterable, Sequence
 from itertools import chain, count
-from typing import Annotated
 
 from sqlalchemy import select
 from sqlalchemy.orm import joinedload
 
 from precast.calc.errors import BadInput
-from precast.calc.schema import Schema, entry
 from precast.calc.text import Text
-from precast.calc.units import M
 from precast.plant.names import LONGEST_NAME, folded, required
 from precast.plant.refusals import NotFound
 from precast.plant.transaction import Transaction
 from precast.store.models.projects import Project, ProjectMark
 from precast.workflow import Role
-
-
-class ProjectDetails(Schema):
-    name: Annotated[str, entry("Project", min_length=1, max_length=LONGEST_NAME)]
-    client: Annotated[str | None, entry("Client", max_length=200)] = None
-    address: Annotated[str | None, entry("Site's address", max_length=300)] = None
-    engineer: Annotated[str | None, entry("Responsible engineer, if not the plant's", max_length=120)] = None
-    crea: Annotated[str | None, entry("CREA number", max_length=40)] = None
-    art: Annotated[str | None, entry("ART number", max_length=40)] = None
-    erection_engineer: Annotated[str | None, entry("Erection engineer", max_length=120)] = None
-    structure_length_mm: Annotated[float | None, entry("Length of the structure", M, gt=0, le=5e6)] = None
-
-    @classmethod
-    def of(cls, project: Project) -> "ProjectDetails":
-        words = {key: getattr(project, key) for key in cls.model_fields if key != "structure_length_mm"}
-        return cls(**words, structure_length_mm=project.structure_length)
 
 
 def projects(tx: Transaction) -> Sequence[Project]:
@@ -55,19 +36,10 @@ def project_named(tx: Transaction, name: str) -> Project:
 
 def start_project(tx: Transaction, name: str) -> Project:
     tx.require(Role.ENGINEER)
-    name = _free_name(tx, name)
+    name = free_name(tx, name)
     project = tx.add(Project(name=name, code=_free_code(tx, name), serials_issued=0))
     tx.record("project.started", Text("Project {name} was started", name=name), project=project)
     return project
-
-
-def describe_project(tx: Transaction, project: Project, details: ProjectDetails) -> None:
-    tx.require(Role.ENGINEER)
-    project.name = _free_name(tx, details.name, project)
-    project.structure_length = details.structure_length_mm
-    for key, value in details.model_dump(exclude={"name", "structure_length_mm"}).items():
-        setattr(project, key, value or None)
-    tx.record("project.described", Text("The project's details were changed"), project=project)
 
 
 def marks_of(tx: Transaction, project: Project, *, removed_too: bool = False) -> Sequence[ProjectMark]:
@@ -86,7 +58,7 @@ def marks_named(tx: Transaction, project: Project, names: Iterable[str]) -> list
     return [known[name] for name in wanted]
 
 
-def _free_name(tx: Transaction, typed: str, own: Project | None = None) -> str:
+def free_name(tx: Transaction, typed: str, own: Project | None = None) -> str:
     name = required(typed, Text("The project's name"), LONGEST_NAME)
     if find_project(tx, name) not in (None, own):
         raise BadInput(Text("There is already a project “{name}”", name=name))

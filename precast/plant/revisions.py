@@ -48,6 +48,9 @@ class CheckedDraft:
     carried: Sequence[Mark]
     assessment: results.Assessment
 
+    def differs_from(self, stored: Revision) -> bool:
+        return self.assessment.checks != assess(stored.design, stored.settings, stored.carried).checks
+
 
 def check_drafts(
     drafts: Iterable[Draft], others: Collection[ProjectMark], settings: DesignSettings
@@ -66,7 +69,7 @@ def check_drafts(
         stored = mark.revision
         if carried.get(mark.name, []) != stored.carried:
             support = checked(Draft(stored.design, stored.designer, Text("A mark that bears on it changed")))
-            if support.assessment.checks != assess(stored.design, stored.settings, stored.carried).checks:
+            if support.differs_from(stored):
                 found[mark.name] = support
     return found
 

@@ -8,7 +8,7 @@ from precast.plant.attachments import attach, attachments_of, content_of
 from precast.plant.files import File
 from precast.plant.profile import PlantProfile
 from precast.plant.transaction import Transaction
-from precast.store.models.projects import Setting
+from precast.store.models.projects import Project, Setting
 from precast.workflow import Role
 
 
@@ -27,8 +27,11 @@ def logo_of(tx: Transaction) -> bytes | None:
     return content_of(tx, logos[-1]) if logos else None
 
 
-def design_settings(tx: Transaction) -> DesignSettings:
-    return tx.setting("design", DesignSettings)
+def design_settings(tx: Transaction, project: Project | None = None) -> DesignSettings:
+    """The plant's, with the project's fire rating if it states one."""
+    settings = tx.setting("design", DesignSettings)
+    rating = project.fire_rating_min if project else None
+    return settings.changed(fire_rating_min=rating) if rating else settings
 
 
 def save_design_settings(tx: Transaction, settings: DesignSettings) -> None:

@@ -12,6 +12,7 @@ from precast.plant.lateness import dated_after
 from precast.plant.pieces import pieces_named
 from precast.plant.refusals import Lack, refuse_if
 from precast.plant.transaction import Transaction
+from precast.plant.yard import leave_yard
 from precast.store.models.pieces import Piece, Step
 from precast.store.models.projects import Position
 from precast.workflow import STANDING, Action, Role
@@ -45,6 +46,8 @@ def step(
 
     if lot:
         pour_into(tx, lot, pieces)
+    if action is Action.SHIP:
+        leave_yard(tx, pieces)
     for piece in pieces:
         piece.state = action.after
         late = dated_after(piece, action, tx.at)

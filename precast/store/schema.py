@@ -65,6 +65,8 @@ def _migrate(connection: Connection, found: str) -> None:
 
     if connection.dialect.name == "sqlite":
         _copy_aside(Path(str(connection.engine.url.database)), found)
+    else:
+        _copy_to_a_schema(connection, f"format_{found}")
     upgrade(alembic_config(connection), "head")
 
 
@@ -72,3 +74,11 @@ def _copy_aside(file: Path, version: str) -> None:
     copy = file.with_name(f"{file.name}.format-{version}")
     with closing(sqlite3.connect(file)) as source, closing(sqlite3.connect(copy)) as target:
         source.backup(target)
+
+
+def _copy_to_a_schema(connection: Connection, name: str) -> None:
+    quoted = connection.dialect.identifier_preparer.quote
+    tables = inspect(connection).get_table_names()
+    connection.exec_driver_sql(f"CREATE SCHEMA {quoted(name)}")
+    for table in map(quoted, tables):
+        connection.exec_driver_sql(f"CREATE TABLE {quoted(name)}.{table} AS TABLE {table}")

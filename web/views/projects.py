@@ -10,6 +10,7 @@ from werkzeug import Response
 
 from precast.calc.checks import Status
 from precast.calc.text import Choice, Text, label, shortened
+from precast.design.fields import field_title
 from precast.plant import release
 from precast.plant.pieces import count_by_state
 from precast.plant.projects import projects
@@ -132,8 +133,6 @@ def marks_waiting(tx: Transaction) -> Iterator[Todo]:
 
 def _why_not(tx: Transaction, revisions: Sequence[Revision]) -> dict[int, list[Text]]:
     """For each revision that does not pass, the checks that fail, or else the inputs that it lacks."""
-    from precast.design.fields import field_title
-
     verdicts = {revision.id: revision.status for revision in revisions if not revision.released_at}
     query = select(StoredCheck).where(StoredCheck.revision_id.in_(verdicts), StoredCheck.status != Status.PASS)
     found: dict[int, dict[str, Text]] = defaultdict(dict)

@@ -11,7 +11,7 @@ from precast.calc.errors import BadInput
 from precast.calc.schema import Schema
 from precast.calc.text import Text
 from precast.plant import settings
-from precast.plant.projects import ProjectDetails, describe_project
+from precast.plant.project_details import ProjectDetails, describe_project
 from precast.plant.transaction import Transaction
 from precast.store.models.projects import Project
 from precast.workflow import Role

@@ -35,6 +35,7 @@ class Piece(Recorded):
     quarantined: Mapped[bool] = mapped_column(default=False)
     superseded: Mapped[bool] = mapped_column(default=False, index=True)
     taken_over: Mapped[bool] = mapped_column(default=False)
+    former_serial: Mapped[str | None]
     due: Mapped[date | None]
     cast_on: Mapped[date | None]
     lot_id: Mapped[int | None] = mapped_column(ForeignKey("lot.id"), index=True)

@@ -35,6 +35,7 @@ class Project(Recorded):
     art: Mapped[str | None]
     erection_engineer: Mapped[str | None]
     structure_length: Mapped[float | None]
+    fire_rating_min: Mapped[float | None]
     tolerances: Mapped[Json] = mapped_column(default=dict)
 
 
