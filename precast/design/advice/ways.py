@@ -14,10 +14,11 @@ from precast.design.prestress import remedies as prestress
 
 Way = Callable[[Trial, Check], Iterator[Candidate]]
 
-USUAL_PATIENCE = 3
-PATIENCE: dict[Way, int] = dict.fromkeys(
-    (body.more_bars, body.more_top_bars, body.more_cross_bars, rigging.other_devices), 25
-)
+PATIENCE, LONG_PATIENCE = 3, 25
+UNEVEN: set[Way] = {
+    *(body.more_bars, body.more_top_bars, body.more_cross_bars),
+    *(body.stronger_when_handled, rigging.other_devices),
+}
 
 LOOPS = (partial(rigging.moved_loops, inward=True), partial(rigging.moved_loops, inward=False))
 HOLDS = tuple(
@@ -45,7 +46,7 @@ WAYS: dict[str, tuple[Way, ...]] = {
     "loop_fit": (rigging.shorter_legs, rigging.other_devices, *LOOPS, body.deeper),
     "loop_splitting": (rigging.other_devices, *LOOPS, *LARGER),
     "anchor_concrete": (body.stronger_when_handled, rigging.other_devices),
-    "standing_device": (rigging.other_devices, body.stronger_when_handled, rigging.moved_standing_point),
+    "standing_device": (rigging.other_devices, body.stronger_when_handled),
     "balance": HOLDS,
     "lateral_stability": (*HOLDS, rigging.steeper_slings, rigging.stiffer_supports, body.wider, rigging.more_points),
     **dict.fromkeys(("handling_bending", "handling_cracking", "column_steel_stress"), BENT),
@@ -74,7 +75,12 @@ WAYS: dict[str, tuple[Way, ...]] = {
 
 def options_for(trial: Trial, check: Check) -> Iterator[Option]:
     """Before service, handling a piece otherwise costs less than changing its strands."""
-    own = [Option(way(trial, check), PATIENCE.get(way, USUAL_PATIENCE)) for way in WAYS.get(check.id, ())]
+    own = [Option(way(trial, check), _patience(way, check)) for way in WAYS.get(check.id, ())]
     strands = prestress.remedies(trial.mark, check)
     yield from parts.remedies(trial.mark, check)
     yield from chain(strands, own) if check.phase is Phase.SERVICE else chain(own, strands)
+
+
+def _patience(way: Way, check: Check) -> int:
+    """Some changes act by jumps, as stability does where the limits of slenderness take over from the analysis."""
+    return LONG_PATIENCE if way in UNEVEN or check.id == "lateral_stability" else PATIENCE
