@@ -1,0 +1,1 @@
+"""The casting plan: which pieces share a pour, on which line, on which day."""

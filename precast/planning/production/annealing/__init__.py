@@ -1,0 +1,1 @@
+"""Simulated annealing of a casting plan, in a compiled loop."""
