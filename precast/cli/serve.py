@@ -41,9 +41,13 @@ def demo(
 
     with opened_plant() as plant, working(Text("Making the demo plant")):
         accounts = prepare_demo(plant, pieces)
+    made_up, real = (
+        Text("The demo plant is made up. Sign in as:"),
+        Text("This database holds a plant, and is left as it is."),
+    )
     answer(
         {"users": [account._asdict() for account in accounts]},
-        Text("The demo plant is made up. Sign in as:"),
+        made_up if accounts else real,
         Table((Text("Name"), Text("Role"), Text("Password")), accounts),
     )
     if serve:

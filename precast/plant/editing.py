@@ -9,7 +9,7 @@ from precast.calc.schema import Schema, entry
 from precast.calc.text import Text
 from precast.design.carrying import carried_by
 from precast.design.mark import Mark
-from precast.plant.importing import set_due
+from precast.plant.due_dates import set_due
 from precast.plant.names import LONGEST_NAME, required
 from precast.plant.pieces import pieces_named
 from precast.plant.projects import marks_of

@@ -1,14 +1,12 @@
 """Adds a file's marks to a project, or revises them: all or nothing."""
 
 from collections.abc import Sequence
-from datetime import date
-
-from sqlalchemy import select
 
 from precast.calc.text import Text
 from precast.exchange.job import Job
 from precast.plant.attachments import attach, attachments_of, content_of
 from precast.plant.comparing import Comparison, MarkChange, compare, origin_of
+from precast.plant.due_dates import set_due
 from precast.plant.files import File
 from precast.plant.positions import apply_places
 from precast.plant.projects import find_project, start_project
@@ -17,7 +15,7 @@ from precast.plant.supply import supply
 from precast.plant.transaction import Transaction
 from precast.store.models.pieces import Piece
 from precast.store.models.projects import Project, ProjectMark
-from precast.workflow import ENDED, Role
+from precast.workflow import Role
 
 MODEL_ENDINGS = (".ifc", ".ifczip")
 
@@ -59,14 +57,6 @@ def _apply(tx: Transaction, project: Project, job: Job, changes: Sequence[MarkCh
             if listed.due and listed.due != mark.due:
                 set_due(tx, mark, listed.due)
     return reached + supply(tx, {mark: change.quantity for mark, change in marks})
-
-
-def set_due(tx: Transaction, mark: ProjectMark, due: date | None) -> None:
-    """Part of a use case."""
-    mark.due = due
-    if mark.quantity:
-        for piece in tx.db.scalars(select(Piece).filter_by(mark_id=mark.id).where(Piece.state.not_in(ENDED))):
-            piece.due = due
 
 
 def _new_mark(tx: Transaction, project: Project, job: Job, change: MarkChange) -> ProjectMark:
