@@ -11,6 +11,7 @@ E_P = 200_000
 BREAKING_STRAIN = 0.035
 STRAND_BOND = 1.2
 GOOD_BOND_DEPTH = 300
+THIN_PIECE = 120  # NBR 9062 3.5
 
 JACK_STRESS = Criterion("Stress at the jack", "jack_stress", "NBR 6118 9.6.1.2.1", MPA)
 STRESS_AFTER_TRANSFER = Criterion("Strand's stress after transfer", "stress_after_transfer", "NBR 6118 9.6.1.2.2", MPA)

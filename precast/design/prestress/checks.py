@@ -24,7 +24,7 @@ from precast.design.prestress.losses import Losses
 from precast.design.prestress.marked import age_in, lacking_for_losses, losses_of
 from precast.design.prestress.pretensioned import END_OF_LIFE
 from precast.design.prestress.shear import Web, check_handling_shear, check_span_shear, span_shear_criteria
-from precast.design.prestress.states import State, at_transfer, under_wet_topping
+from precast.design.prestress.states import AT_TRANSFER, State, at_transfer, under_wet_topping
 from precast.design.prestress.strength import (
     Basis,
     check_handling_bending,
@@ -68,16 +68,20 @@ class Checker:
 
     def on_the_bed(self) -> list[Check]:
         phase = Phase.DEMOULDING
-        criteria = [strands.STRESS_AFTER_TRANSFER, *self._stress_criteria]
-        criteria += [code.TRANSFER_BENDING] if self.mark.is_hollow_core else []
-        return [*detailing.check_strands(self.piece), *self._attempt(phase, criteria, self._transfer)]
+        criteria = [*self._stress_criteria, *([code.TRANSFER_BENDING] if self.mark.is_hollow_core else [])]
+        return [
+            *detailing.check_strands(self.piece),
+            *self._attempt(phase, [strands.STRESS_AFTER_TRANSFER], detailing.check_stress_after_transfer),
+            *self._attempt(phase, criteria, self._transfer, where=AT_TRANSFER),
+        ]
 
     def handled(self, phase: Phase, situations: Sequence[Situation]) -> list[Check]:
         criteria = [*self._stress_criteria, handling.BENDING, handling.SHEAR]
         if not situations:
             missing = [*lacking_for_losses(self.mark), "loop_position_mm"]
             return [criterion.unverified(phase, *missing) for criterion in criteria]
-        return [check for each in situations for check in self._attempt(phase, criteria, partial(self._held, each))]
+        held = (self._attempt(phase, criteria, partial(self._held, each), where=each.where) for each in situations)
+        return [check for checks in held for check in checks]
 
     def finished(self) -> Findings:
         """From when it is set on its bearings."""
@@ -105,16 +109,21 @@ class Checker:
         return [stage for stage in stages if stage is not Stage.PONDING_DEFLECTION or self.mark.ponding]
 
     def _attempt(
-        self, phase: Phase, criteria: Sequence[Criterion], work: Callable[[Losses], list[Check]], *needs: str
+        self,
+        phase: Phase,
+        criteria: Sequence[Criterion],
+        work: Callable[[Losses], list[Check]],
+        *needs: str,
+        where: Text | None = None,
     ) -> list[Check]:
         """The checks that `work` makes or, if it cannot, each of their criteria unverified."""
         missing = [*lacking_for_losses(self.mark), *(key for key in needs if getattr(self.mark, key) is None)]
         if missing or self.losses is None:
-            return [criterion.unverified(phase, *missing) for criterion in criteria]
+            return [criterion.unverified(phase, *missing, where=where) for criterion in criteria]
         try:
             return work(self.losses)
         except OutOfRange as error:
-            return [criterion.unverified(phase).advising(error.problems[0].text) for criterion in criteria]
+            return [criterion.unverified(phase, where=where).advising(error.problems[0].text) for criterion in criteria]
 
     def _stresses(self, losses: Losses, state: State) -> list[Check]:
         """A hollow-core slab has no bars to take tension, and is checked at the ultimate state instead."""
@@ -122,7 +131,7 @@ class Checker:
 
     def _transfer(self, losses: Losses) -> list[Check]:
         state = at_transfer(losses.piece)
-        checks = [detailing.check_stress_after_transfer(losses), *self._stresses(losses, state)]
+        checks = self._stresses(losses, state)
         return [*checks, check_transfer_bending(losses, state)] if self.mark.is_hollow_core else checks
 
     def _held(self, situation: Situation, losses: Losses) -> list[Check]:

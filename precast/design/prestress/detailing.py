@@ -8,14 +8,16 @@ from precast.calc.checks import Check, Phase
 from precast.calc.rules import worked
 from precast.codes.nbr6118 import strands as code
 from precast.codes.nbr6118.prestress_losses import elastic_loss, stress_after_transfer
-from precast.codes.nbr9062.cover import Member, least_cover
+from precast.codes.nbr9062.cover import Member
+from precast.design.cover import cover_needed
+from precast.design.mark import Kind
 from precast.design.piece import Piece
 from precast.design.prestress.losses import Losses
 from precast.design.prestress.pretensioned import Tendon
 from precast.design.prestress.strands import Prestress, Strand
 from precast.design.reinforcement import USUAL_AGGREGATE_SIZE, bars_of
 from precast.design.shapes import BaseShape
-from precast.design.verifying import Verifier, known
+from precast.design.verifying import Figures, Verifier, known
 from precast.mechanics.sections.outline import Outline
 
 PHASE = Phase.DEMOULDING
@@ -30,13 +32,13 @@ def check_strands(piece: Piece) -> list[Check]:
     if sum(row.count for row in prestress.rows) > 1:
         stone = mark.aggregate_size_mm or USUAL_AGGREGATE_SIZE
         checks.append(verify(code.STRAND_SPACING, lambda: _tightest_gap(prestress.strands_in(piece.shape), stone)))
-    checks.append(verify(code.STRAND_COVER, lambda: (_least_cover(piece), _cover(prestress, piece.shape))))
+    checks.append(verify(code.STRAND_COVER, lambda: _covers(piece, prestress)))
     if mark.bottom_bars or mark.top_bars or mark.placed_bars:
         checks.append(verify.require(code.CLEAR_OF_BARS, lambda: _is_clear(prestress, piece.shape, bars_of(mark))))
     return checks
 
 
-def check_stress_after_transfer(losses: Losses) -> Check:
+def check_stress_after_transfer(losses: Losses) -> list[Check]:
     """At midspan, in the row that keeps most, each losing by the concrete's stress at its own height."""
     piece, grade = losses.piece, losses.piece.prestress.grade
     cut = losses.cut(piece.length / 2, piece.prestress.release_age_days, piece.release_strength)
@@ -48,12 +50,11 @@ def check_stress_after_transfer(losses: Losses) -> Check:
 
     with worked(False):
         highest = max(piece.tendons, key=left)
-    piece.bed_losses(highest.row)  # for the report, as the tendons were worked out in silence
-    piece.transfer_length(highest.row)
-    return code.STRESS_AFTER_TRANSFER.compare(PHASE, left(highest), code.transferred_limit(grade.f_ptk, grade.f_pyk))
+    piece.show_on_bed(highest.row)
+    return [code.STRESS_AFTER_TRANSFER.compare(PHASE, left(highest), code.transferred_limit(grade.f_ptk, grade.f_pyk))]
 
 
-def _tightest_gap(strands: Sequence[Strand], aggregate_size: float) -> tuple[float, float]:
+def _tightest_gap(strands: Sequence[Strand], aggregate_size: float) -> Figures:
     """The gap needed and the gap given."""
     pairs = [(_gap(one[:3], other[:3]), max(one.diameter, other.diameter)) for one, other in combinations(strands, 2)]
     needed = {size: code.least_strand_gap(size, aggregate_size) for size in {strand.diameter for strand in strands}}
@@ -61,18 +62,19 @@ def _tightest_gap(strands: Sequence[Strand], aggregate_size: float) -> tuple[flo
     return needed[diameter], gap
 
 
-def _least_cover(piece: Piece) -> float:
-    mark = piece.mark
-    member = (
-        Member.HOLLOW_CORE if mark.is_hollow_core else Member.PRESTRESSED_SLAB if mark.is_plate else Member.PRESTRESSED
-    )
-    return least_cover(member, piece.exposure, reduced=False)
+def _covers(piece: Piece, prestress: Prestress) -> Figures:
+    """The cover needed, and that given to the faces that the weather reaches, which a core's are not."""
+    outside = Outline(piece.shape.outline.rings[0])
+    given = min(outside.clearance((x, y)) - size / 2 for x, y, size, _, _ in prestress.strands_in(piece.shape))
+    return cover_needed(piece, _member(piece), given), given
 
 
-def _cover(prestress: Prestress, shape: BaseShape) -> float:
-    """To the faces that the weather reaches, which a core's are not."""
-    outside = Outline(shape.outline.rings[0])
-    return min(outside.clearance((x, y)) - diameter / 2 for x, y, diameter, _, _ in prestress.strands_in(shape))
+def _member(piece: Piece) -> Member:
+    if piece.mark.is_hollow_core:
+        return Member.HOLLOW_CORE
+    if piece.mark.kind in (Kind.TILE, Kind.PURLIN) and piece.shape.web_width <= code.THIN_PIECE:
+        return Member.THIN_PRESTRESSED
+    return Member.PRESTRESSED_SLAB if piece.mark.is_plate and piece.mark.kind is not Kind.PANEL else Member.PRESTRESSED
 
 
 def _is_clear(prestress: Prestress, shape: BaseShape, bars: Sequence[tuple[float, float, float]]) -> bool:

@@ -85,7 +85,7 @@ class Pretensioned:
         tendons, laid = [], self.prestress.strands_in(self.shape)
         for index, row in enumerate(self.prestress.rows):
             with worked(False):
-                bed, transfer = self.bed_losses(row), self.transfer_length(row)
+                bed, transfer = self._bed_losses(row), self._transfer_length(row)
             for count, start in row.groups:
                 x = fmean(strand.x for strand in laid if strand.row == index and strand.debonded == start)
                 tendons.append(Tendon(row, x, count * row.strand_area, start, bed, transfer))
@@ -160,12 +160,17 @@ class Pretensioned:
     def strand_steel(self, gamma_s: float) -> Steel:
         return strand_law(self.prestress.grade, gamma_s, self.prestress.modulus_mpa)
 
-    def transfer_length(self, row: StrandRow) -> float:
+    def show_on_bed(self, row: StrandRow) -> None:
+        """Puts on the report what `tendons` worked out in silence."""
+        self._bed_losses(row)
+        self._transfer_length(row)
+
+    def _transfer_length(self, row: StrandRow) -> float:
         release = strands.release_factor(self.prestress.gradual_release)
         young = self.basic_length(row, self.release_strength)
         return strands.transfer_length(release, young, self.prestress.jack_stress(row), self.f_pyd)
 
-    def bed_losses(self, row: StrandRow) -> BedLosses:
+    def _bed_losses(self, row: StrandRow) -> BedLosses:
         given, jack = self.prestress, self.prestress.jack_stress(row)
         seating = code.seating_loss(given.modulus_mpa, given.seating_mm, given.bed_length_mm)
         psi_1000 = code.relaxation_at_1000_hours(jack - seating, given.grade.f_ptk)

@@ -50,7 +50,7 @@ def _counts(mark: Mark, index: int, row: StrandRow, changes: range) -> Iterator[
     """Strands that were placed one by one are spread evenly again."""
     for change in changes:
         count = row.count + change
-        text = Text("put {strands} strands in the row at {height}", strands=count, height=Quantity(row.y_mm, CM))
+        text = Text("Put {strands} strands in the row at {height}", strands=count, height=Quantity(row.y_mm, CM))
         yield Candidate(with_value(mark, f"prestress.rows.{index}", dict(row) | {"count": count, "x_mm": None}), text)
 
 
@@ -60,7 +60,7 @@ def _sleeves(mark: Mark, index: int, row: StrandRow, length: float) -> Iterator[
     ways = [(count, sleeve) for count in range(2 - row.count % 2, row.count + 1, 2)[:3] for sleeve in lengths]
     for count, sleeve in sorted(ways, key=lambda way: way[0] * way[1]):
         text = Text(
-            "debond {strands} of the strands at {height} over {length} at each end",
+            "Debond {strands} of the strands at {height} over {length} at each end",
             strands=count,
             height=Quantity(row.y_mm, CM),
             length=Quantity(sleeve, M),
@@ -77,11 +77,11 @@ def _lower_stresses(prestress: Prestress) -> Iterator[Candidate]:
             for row in prestress.rows
         ]
         capped = dict(prestress) | {"rows": rows, "jack_stress_mpa": min(prestress.jack_stress_mpa, stress)}
-        yield Candidate({"prestress": capped}, Text("tension the strands to {stress}", stress=Quantity(stress, MPA)))
+        yield Candidate({"prestress": capped}, Text("Tension the strands to {stress}", stress=Quantity(stress, MPA)))
 
 
 def _heights(mark: Mark, index: int, row: StrandRow, direction: int) -> Iterator[Candidate]:
     for steps in range(1, 13):
         height = row.y_mm + direction * steps * HEIGHT_STEP
-        text = Text("move the strands at {old} to {new}", old=Quantity(row.y_mm, CM), new=Quantity(height, CM))
+        text = Text("Move the strands at {old} to {new}", old=Quantity(row.y_mm, CM), new=Quantity(height, CM))
         yield Candidate(with_value(mark, f"prestress.rows.{index}.y_mm", height), text)

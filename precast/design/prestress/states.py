@@ -8,6 +8,8 @@ from precast.calc.text import Text
 from precast.design.prestress.pretensioned import Pretensioned
 from precast.mechanics.beams import Diagram, Loading, Spread
 
+AT_TRANSFER = Text("at transfer")
+
 
 class State(NamedTuple):
     """`factors` are the least and greatest multiples of the diagram that may act, before any γf.
@@ -35,7 +37,7 @@ class State(NamedTuple):
 def at_transfer(piece: Pretensioned) -> State:
     diagram = Diagram(Loading.uniform(piece.length, piece.own_weight * piece.length), [0], [piece.length])
     age = piece.prestress.release_age_days
-    return State(Phase.DEMOULDING, Text("at transfer"), diagram, [1], age, piece.release_strength)
+    return State(Phase.DEMOULDING, AT_TRANSFER, diagram, [1], age, piece.release_strength)
 
 
 def under_wet_topping(piece: Pretensioned, load: float, strength: float) -> State:

@@ -60,8 +60,8 @@ def cracked(section: Section, moment: float = 0, axial: float = 0) -> Cracked | 
 
     axis = root(lambda level: _moments_about(section, level)[0], top - height, top, PRECISION * height)
     if axis is not None and axial:
-        far = top - FAR * height if axial > 0 else top + FAR * height
-        axis = root(imbalance, axis - PRECISION * height, far, PRECISION * height)
+        way = -height if axial > 0 else height  # compression lowers the axis, and tension raises it
+        axis = root(imbalance, axis - way / FAR, top + way * FAR, PRECISION * height)
     if axis is None:
         return None
     inertia = _moments_about(section, axis)[1]
