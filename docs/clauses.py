@@ -35,6 +35,7 @@ HEADING = """\
 # What has no formula, and so cannot be found in the code.
 WITHOUT_A_RULE = [
     ("5.1.2.9", LEFT, "That the top steel beside an inner column lies within 1.5 column widths"),
+    ("5.1.2.11", LEFT, "Sagging moment in a welded or bolted connection"),
     ("5.2.2.4", LEFT, "Tolerances of hollow-core slabs (NBR 14861), unless the project enters them"),
     ("5.2.2.7", LEFT, "A transition structure over foundations that are too far out"),
     ("5.3.1.5", LEFT, "Fire in columns, beams and solid slabs (NBR 15200)"),
@@ -58,8 +59,8 @@ WITHOUT_A_RULE = [
     ("12.1.9", RECORDED, "Approval to use a piece that is out of tolerance"),
     ("12.3 to 12.10", RECORDED, "Checklists of reinforcement, mould, concreting, storage, transport and erection"),
 ]
-# These always come out unverified, so they are listed above and not as checked.
-NEVER_JUDGED = {"corbel_fatigue", "fire"}
+# These always come out unverified, so they are not listed as checked.
+NEVER_JUDGED = {"corbel_fatigue", "fire", "connection_sagging", "bearing", "seat"}
 
 
 def criteria_in(thing: object) -> Iterator[Criterion]:

@@ -31,7 +31,7 @@ def eccentricity(M_d: Moment, N_d: Force, h: Length) -> Ratio:
 
 def largeness(M_d: float, N_d: float, h: float) -> float:
     """Nought at small eccentricity, one at large or with no compression, and linear between."""
-    e = eccentricity(M_d, N_d, h) if N_d > 0 else inf
+    e = eccentricity(M_d, N_d, h) if N_d >= 1 else inf
     return min(max((e - SMALL_ECCENTRICITY) / (LARGE_ECCENTRICITY - SMALL_ECCENTRICITY), 0), 1)
 
 

@@ -5,6 +5,7 @@ from precast.calc.text import label
 from precast.calc.units import CM2
 from precast.codes.nbr6118.steel import design_yield
 from precast.codes.nbr9062.regime import Regime
+from precast.design.calculators._advice import advising
 from precast.design.parts.ends import PlainEnd, check_plain_end
 from precast.design.parts.fields import Fyk, Production, SeatLoad
 from precast.design.parts.sheet import Sheet
@@ -15,6 +16,7 @@ class BeamEndInputs(PlainEnd, SeatLoad):
     regime: Production = Regime.SITE
 
 
+@advising
 def calculate(given: BeamEndInputs) -> Calculation:
     sheet = Sheet(given)
     tie, stitching = check_plain_end(sheet, given, given.forces(), design_yield(given.fyk_mpa, given.regime.gamma_s))

@@ -6,6 +6,7 @@ from precast.calc.calculator import Calculation, Calculator, Value
 from precast.calc.schema import Schema, entry
 from precast.calc.text import Text, label
 from precast.calc.units import KN
+from precast.design.calculators._advice import advising
 from precast.design.parts.fields import MOST_FORCE
 from precast.design.parts.pad import Movements, Pad, PadLoads, check_build, check_pad
 from precast.design.parts.sheet import Sheet
@@ -20,6 +21,7 @@ class PadInputs(Movements, _Reactions, Pad):
     pass
 
 
+@advising
 def calculate(given: PadInputs) -> Calculation:
     sheet = Sheet(given)
     forces = ((force or 0) * KN for force in (given.ng_kn, given.nq_kn, given.hg_kn, given.hq_kn))

@@ -6,6 +6,7 @@ from precast.calc.units import CM
 from precast.codes.nbr6118.steel import design_yield
 from precast.codes.nbr9062 import bonded_bars
 from precast.codes.nbr9062.regime import Regime
+from precast.design.calculators._advice import advising
 from precast.design.parts.bonded_bar import BondedBar, check_bonded_bar
 from precast.design.parts.fields import Fyk, Production
 from precast.design.parts.sheet import Sheet
@@ -16,6 +17,7 @@ class BondedBarInputs(BondedBar):
     regime: Production = Regime.SITE
 
 
+@advising
 def calculate(given: BondedBarInputs) -> Calculation:
     sheet, f_yd = Sheet(given), design_yield(given.fyk_mpa, given.regime.gamma_s)
     factor, resistance = check_bonded_bar(sheet, given, f_yd)

@@ -6,6 +6,7 @@ from precast.calc.calculator import Calculation, Calculator, Value
 from precast.calc.checks import Phase
 from precast.calc.schema import entry
 from precast.calc.text import label
+from precast.design.calculators._advice import advising
 from precast.design.parts.clearance import Clearance, check_clearance
 from precast.design.parts.sheet import Sheet
 
@@ -14,6 +15,7 @@ class ClearanceInputs(Clearance):
     fabrication_mm: Annotated[float, entry("Fabrication tolerance", ge=0, le=500)]
 
 
+@advising
 def calculate(given: ClearanceInputs) -> Calculation:
     sheet = Sheet(given, phase=Phase.ERECTION)
     least = check_clearance(sheet, given, given.fabrication_mm)

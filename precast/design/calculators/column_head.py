@@ -8,6 +8,7 @@ from precast.calc.calculator import Calculation, Calculator, Value
 from precast.calc.schema import Schema, entry
 from precast.calc.text import label
 from precast.calc.units import CM, CM2
+from precast.design.calculators._advice import advising
 from precast.design.parts.fields import LONGEST, SeatLoad, StatedMaterials, at_most
 from precast.design.parts.head import HeadSteel, check_head
 from precast.design.parts.sheet import Sheet
@@ -30,6 +31,7 @@ class ColumnHeadInputs(HeadSteel, StatedMaterials, _Sizes, SeatLoad):
     pass
 
 
+@advising
 def calculate(given: ColumnHeadInputs) -> Calculation:
     sheet, face = Sheet(given), (given.h_mm, given.b_mm)
     needs = check_head(sheet, given, given.forces(), (given.a0_mm, given.b0_mm), face, given.materials())

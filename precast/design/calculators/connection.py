@@ -7,6 +7,7 @@ from precast.calc.schema import entry
 from precast.calc.text import label
 from precast.calc.units import KNM2, M
 from precast.codes.nbr9062.connections import moment_ratio
+from precast.design.calculators._advice import advising
 from precast.design.parts.connection import Connection, check_connection
 from precast.design.parts.sheet import Sheet
 
@@ -16,6 +17,7 @@ class ConnectionInputs(Connection):
     span_mm: Annotated[float, entry("Effective span of the beam", M, ge=100, le=100_000)]
 
 
+@advising
 def calculate(given: ConnectionInputs) -> Calculation:
     sheet = Sheet(given)
     found = check_connection(sheet, given, given.ei_knm2 * KNM2, given.span_mm)

@@ -7,6 +7,7 @@ from precast.calc.schema import entry
 from precast.calc.text import label
 from precast.calc.units import KN
 from precast.codes.nbr9062.regime import Regime
+from precast.design.calculators._advice import advising
 from precast.design.parts.contact import Contact, check_contact
 from precast.design.parts.fields import MOST_FORCE, Forces, Production
 from precast.design.parts.sheet import Materials, Sheet
@@ -22,6 +23,7 @@ class ContactInputs(Contact):
         return Forces(self.nd_kn * KN, self.hd_kn * KN)
 
 
+@advising
 def calculate(given: ContactInputs) -> Calculation:
     sheet = Sheet(given)
     weaker = Materials(given.fck_mpa, given.regime) if given.fck_mpa else None

@@ -3,6 +3,7 @@
 from precast.calc.calculator import Calculation, Calculator, Value
 from precast.calc.text import label
 from precast.calc.units import CM2
+from precast.design.calculators._advice import advising
 from precast.design.calculators._brackets import BracketMaterials, values_of
 from precast.design.parts.corbel import CorbelDesign, check_corbel, check_corbel_details, hanger_for
 from precast.design.parts.fields import SeatLoad
@@ -13,6 +14,7 @@ class CorbelInputs(CorbelDesign, BracketMaterials, SeatLoad):
     pass
 
 
+@advising
 def calculate(given: CorbelInputs) -> Calculation:
     sheet, forces, materials = Sheet(given), given.forces(), given.materials()
     values = values_of(check_corbel(sheet, given, forces, materials, given.strut))

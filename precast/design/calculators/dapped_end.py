@@ -3,6 +3,7 @@
 from precast.calc.calculator import Calculation, Calculator, Value
 from precast.calc.text import label
 from precast.calc.units import CM2
+from precast.design.calculators._advice import advising
 from precast.design.calculators._brackets import BracketMaterials, values_of
 from precast.design.parts.bracket import check_detailing
 from precast.design.parts.ends import DappedEnd, check_dapped_end
@@ -14,6 +15,7 @@ class DappedEndInputs(DappedEnd, BracketMaterials, SeatLoad):
     pass
 
 
+@advising
 def calculate(given: DappedEndInputs) -> Calculation:
     sheet = Sheet(given)
     needs, hanger = check_dapped_end(sheet, given, given.forces(), given.materials(), given.strut)

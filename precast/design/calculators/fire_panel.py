@@ -6,6 +6,7 @@ from precast.calc.calculator import Calculation, Calculator, Value
 from precast.calc.schema import Schema, entry
 from precast.calc.text import label
 from precast.codes.nbr9062.fire import FireAggregate
+from precast.design.calculators._advice import advising
 from precast.design.parts.fire import check_panel
 from precast.design.parts.sheet import Sheet
 
@@ -16,6 +17,7 @@ class FirePanelInputs(Schema):
     thickness_mm: Annotated[float | None, entry("Thickness of the panel", gt=0, le=2000)] = None
 
 
+@advising
 def calculate(given: FirePanelInputs) -> Calculation:
     sheet = Sheet(given)
     least = check_panel(sheet, given.rating_min, given.aggregate, given.thickness_mm)

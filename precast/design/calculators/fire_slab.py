@@ -7,6 +7,7 @@ from pydantic import model_validator
 from precast.calc.calculator import Calculation, Calculator, Value
 from precast.calc.schema import Schema, entry
 from precast.calc.text import label
+from precast.design.calculators._advice import advising
 from precast.design.parts.fields import at_most
 from precast.design.parts.fire import SlabInFire, check_slab
 from precast.design.parts.sheet import Sheet
@@ -27,6 +28,7 @@ class FireSlabInputs(SlabInFire, _Slab):
     pass
 
 
+@advising
 def calculate(given: FireSlabInputs) -> Calculation:
     sheet = Sheet(given)
     needs = check_slab(sheet, given, given.rating_min, given.depth_mm, given.axis_mm)

@@ -6,6 +6,7 @@ from precast.calc.calculator import Calculation, Calculator, Value
 from precast.calc.schema import Schema, entry
 from precast.calc.text import label
 from precast.calc.units import CM, KN, M
+from precast.design.calculators._advice import advising
 from precast.design.parts.fields import LONGEST, MOST_FORCE, StatedMaterials
 from precast.design.parts.interface import InterfaceDesign, check_interface, check_topping
 from precast.design.parts.sheet import Sheet
@@ -23,6 +24,7 @@ class InterfaceInputs(InterfaceDesign, StatedMaterials, _Shear):
     wide: Annotated[bool, entry("A slab or a wide flange, which may go without steel")] = True
 
 
+@advising
 def calculate(given: InterfaceInputs) -> Calculation:
     sheet = Sheet(given)
     found = check_interface(sheet, given, given.fmd_kn * KN, given.av_mm, given.b_mm, given.materials(), given.wide)

@@ -8,6 +8,7 @@ from precast.calc.calculator import Calculation, Calculator, Value
 from precast.calc.schema import Schema, entry
 from precast.calc.text import Text, label
 from precast.calc.units import CM, CM2, KN, KNM
+from precast.design.calculators._advice import advising
 from precast.design.parts.fields import LONGEST, MOST_FORCE, refuse
 from precast.design.parts.sheet import Materials, Sheet
 from precast.design.parts.socket import Foot, SocketDesign, bar_anchorage, check_socket
@@ -34,6 +35,7 @@ class SocketInputs(SocketDesign, _Column):
         return Foot(self.nd_kn * KN, self.md_knm * KNM, self.vd_kn * KN, self.h_mm, self.b_mm, anchorage)
 
 
+@advising
 def calculate(given: SocketInputs) -> Calculation:
     sheet, anchorage = Sheet(given), None
     if given.bar_mm and given.fck_mpa:

@@ -9,6 +9,7 @@ from precast.calc.checks import Phase
 from precast.calc.schema import entry
 from precast.calc.text import label
 from precast.calc.units import CM, KN
+from precast.design.calculators._advice import advising
 from precast.design.parts.fields import LONGEST, MOST_FORCE, together
 from precast.design.parts.sheet import Sheet
 from precast.design.parts.stack import Stack, Stacked, check_stack
@@ -27,6 +28,7 @@ class StackInputs(Stack):
         return self
 
 
+@advising
 def calculate(given: StackInputs) -> Calculation:
     sheet = Sheet(given, phase=Phase.STORAGE)
     piece = Stacked(given.weight_kn * KN, given.contact_mm, given.width_mm, given.height_mm, given.fcj_mpa)

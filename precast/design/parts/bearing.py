@@ -32,7 +32,7 @@ class _Seated(Schema):
     connection: Annotated[Connection | None, entry("Moment connection")] = None
     dapped_end: Annotated[DappedEnd | None, entry("Dapped end")] = None
     plain_end: Annotated[PlainEnd | None, entry("Plain end")] = None
-    ng_kn: Annotated[float | None, entry("Permanent reaction, if not the mark's own", gt=0, le=MOST_FORCE)] = None
+    ng_kn: Annotated[float | None, entry("Permanent reaction, if not the mark's own", ge=0.001, le=MOST_FORCE)] = None
     nq_kn: Annotated[float | None, entry("Variable reaction, if not the mark's own", ge=0, le=MOST_FORCE)] = None
 
 

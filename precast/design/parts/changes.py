@@ -13,7 +13,7 @@ from precast.codes.nbr6118.steel import bar_area
 from precast.codes.nbr9062.sockets import Faces
 from precast.design.parts.bonded_bar import BondedBar
 from precast.design.parts.bracket import Bracket
-from precast.design.parts.interface import Interface
+from precast.design.parts.interface import InterfaceDesign
 from precast.design.parts.pad import Pad
 from precast.design.shapes import HollowColumn, Rectangle
 
@@ -115,7 +115,7 @@ def other_stitching(bracket: Schema, check: Check) -> list[Change]:
 
 
 def other_crossing_steel(interface: Schema, check: Check) -> list[Change]:
-    if not isinstance(interface, Interface):
+    if not isinstance(interface, InterfaceDesign):
         return []
     return [
         Change(
@@ -157,6 +157,21 @@ def wider_apart(bar: Schema, check: Check) -> list[Change]:
             Text("Keep the bar {distance} from edges and other bars", distance=Quantity(least, CM)),
         )
         for least in (diameters * bar.bar_mm for diameters in range(4, 16))
+    ]
+
+
+def thicker_bar(bar: Schema, check: Check) -> list[Change]:
+    """Its hole and depth grow with it."""
+    if not isinstance(bar, BondedBar):
+        return []
+    sizes = {key: size for key in ("hole_mm", "depth_mm") if (size := getattr(bar, key))}
+    return [
+        Change(
+            {"bar_mm": phi} | {key: round(size * phi / bar.bar_mm) for key, size in sizes.items()},
+            Text("Use a bar of Ø{bar}, with its hole and depth in proportion", bar=phi),
+        )
+        for phi in (*TIE_BARS, 32)
+        if phi > bar.bar_mm
     ]
 
 

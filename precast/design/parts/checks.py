@@ -38,7 +38,7 @@ def check_parts(mark: Mark, settings: DesignSettings, carried: Sequence[Mark] = 
         )
     check_seats(sheet, mark, settings, carried)
     if mark.socket:
-        check_footing(sheet.inner(mark.socket, "socket"), mark, mark.socket)
+        check_footing(sheet, mark, mark.socket)
     if mark.interface:
         _check_interface(sheet.inner(mark.interface, "interface"), mark, mark.interface, settings)
     elif mark.topping:

@@ -14,6 +14,7 @@ from precast.design.parts.fields import LONGEST, MOST_STEEL, Fyk, Numbered, at_m
 from precast.design.parts.sheet import Sheet
 
 MOMENT = Criterion("Moment at the connection", "connection_moment", "NBR 9062 5.1.2.8, 5.1.2.9", KNM)
+SAGGING = Criterion("Sagging moment at the connection", "connection_sagging", "NBR 9062 5.1.2.11")
 GROUT = Criterion("Strength of the joint's grout", "connection_grout", "NBR 9062 5.1.2.10", MPA)
 THROUGH = Criterion("Top steel through the inner column", "connection_through", "NBR 9062 5.1.2.9", CM2)
 DUCTILITY = Criterion("Ductility of the tested connection", "connection_ductility", "NBR 9062 5.1.2.6", strict=True)
@@ -79,7 +80,7 @@ def check_connection(sheet: Sheet, connection: Connection, EI_sec: float, span: 
         sheet.check(MOMENT, None if moment is None else moment * KNM, limit, "md_rigid_knm")
         if connection.sagging:
             sheet.beyond_method(
-                MOMENT, Text("Sagging moment is carried by the bottom device, which needs its own study.")
+                SAGGING, Text("Sagging moment is carried by the bottom device, which needs its own study.")
             )
     _check_details(sheet, connection)
     return Stiffness(R_sec, alpha_R, restraint, M_y_lim)

@@ -2,9 +2,9 @@
 
 from typing import Annotated
 
-from precast.calc.checks import Criterion
+from precast.calc.checks import Criterion, Status
 from precast.calc.schema import Schema, entry
-from precast.calc.text import Choice, label
+from precast.calc.text import Choice, Text, label
 from precast.calc.units import CM, MPA
 from precast.codes.nbr9062 import bearings
 from precast.design.parts.fields import LONGEST, Forces
@@ -45,6 +45,8 @@ def check_contact(sheet: Sheet, contact: Contact, forces: Forces, weaker: Materi
             sheet.check(MORTAR, stress, bearings.MORTAR_PRESSURE)
             shear = bearings.mortar_shear(forces.H_d, contact.a_mm, contact.b_mm)
             sheet.check(MORTAR_SHEAR, shear, bearings.mortar_shear_limit(stress))
+            if sheet.checks[-1].status is Status.FAIL:
+                sheet.advise(Text("Take the horizontal force with a dowel or a weld, or use a pad."))
             sheet.check(MORTAR_STRENGTH, bearings.WEAKEST_MORTAR, contact.filling_mpa, "filling_mpa")
         case Filling.CAST:
             sheet.check(CAST, weaker and weaker.f_ck, contact.filling_mpa, "filling_mpa" if weaker else "fck_mpa")

@@ -6,6 +6,7 @@ from precast.calc.errors import BadInput, Problem
 from precast.calc.text import Text
 from precast.design.parts.bearing import HEAD, Bearing, End
 from precast.design.parts.corbel import Corbel
+from precast.design.shapes import BaseShape
 
 
 def supports_of(bearings: Sequence[Bearing]) -> set[str]:
@@ -13,9 +14,19 @@ def supports_of(bearings: Sequence[Bearing]) -> set[str]:
     return {bearing.support for bearing in bearings if bearing.support}
 
 
-def check_layout(bearings: Sequence[Bearing], corbels: Sequence[Corbel], length: float | None) -> None:
-    if problems := list(_problems(bearings, corbels, length)):
+def check_layout(
+    bearings: Sequence[Bearing], corbels: Sequence[Corbel], length: float | None, section: BaseShape | None = None
+) -> None:
+    if problems := [*_problems(bearings, corbels, length), *(_oversized_nibs(bearings, section) if section else ())]:
         raise BadInput(*problems)
+
+
+def _oversized_nibs(bearings: Sequence[Bearing], section: BaseShape) -> Iterator[Problem]:
+    for index, nib in enumerate(bearing.dapped_end for bearing in bearings):
+        if nib and nib.h_mm >= section.depth:
+            yield Problem(Text("must be less than the piece's depth"), f"bearings.{index}.dapped_end.h_mm")
+        if nib and nib.b_mm > section.width:
+            yield Problem(Text("cannot be more than the piece's width"), f"bearings.{index}.dapped_end.b_mm")
 
 
 def _problems(bearings: Sequence[Bearing], corbels: Sequence[Corbel], length: float | None) -> Iterator[Problem]:

@@ -59,7 +59,7 @@ class Sheet:
         """A key is the part's where it has such a field, and otherwise the mark's."""
         if self.path is not None:
             own = type(self.part).model_fields
-            absent = [key for key in keys if key not in own or getattr(self.part, key) is None]
+            absent = [key for key in keys if key not in own or getattr(self.part, key) in (None, ())]
             missing = (self._path_to(key) if key in own else key for key in absent)
             self.checks.append(criterion.unverified(self.phase, *missing, where=self.where))
 

@@ -23,12 +23,13 @@ EMBEDMENT = Criterion("Embedment of the column", "socket_embedment", "NBR 9062 7
 ANCHORAGE = Criterion("Anchorage of the column's bars in the socket", "socket_anchorage", "NBR 9062 7.7.2", CM)
 TENSION = Criterion("A column in tension has rough or keyed faces", "socket_tension", "NBR 9062 7.7.2")
 PRESSURE = Criterion("Pressure on the socket's front wall", "socket_pressure", "NBR 9062 7.7.3.6", MPA)
+FIT = Criterion("Room for the column between the walls", "socket_fit", "NBR 9062 7.7.5", CM)
 WALL = Criterion("Thickness of the socket's walls", "socket_wall", "NBR 9062 7.7.5", CM)
 BASE = Criterion("Thickness of the socket's base", "socket_base", "NBR 9062 7.7.5", CM)
 HORIZONTAL = Criterion("Horizontal steel in each side wall", "socket_horizontal", "NBR 9062 7.7.3 to 7.7.5", CM2)
 UPRIGHT = Criterion("Upright steel in the rear wall", "socket_upright", "NBR 9062 7.7.3 to 7.7.5", CM2)
 
-CRITERIA = (EMBEDMENT, ANCHORAGE, PRESSURE, WALL, BASE, HORIZONTAL, UPRIGHT)
+CRITERIA = (EMBEDMENT, ANCHORAGE, PRESSURE, FIT, WALL, BASE, HORIZONTAL, UPRIGHT)
 
 
 class SocketDesign(Schema):
@@ -146,6 +147,7 @@ def _check_collar(
     sheet: Sheet, socket: SocketDesign, foot: Foot, L_emb: float, thrust: float | None, f_yd: float
 ) -> tuple[float | None, float | None]:
     """Gives the horizontal and the upright steel that a wall needs."""
+    sheet.check(FIT, socket.wall_mm and foot.h + socket.wall_mm, socket.dc_mm, "dc_mm", "wall_mm")
     sheet.check(WALL, sockets.THINNEST_WALL, socket.wall_mm, "wall_mm")
     sheet.check(BASE, sockets.THINNEST_BASE, socket.base_mm, "base_mm")
     least = sockets.least_wall_steel(socket.wall_mm or sockets.THINNEST_WALL)

@@ -1,7 +1,6 @@
 """A made-up shed: a floor beam on pads, on the corbels of a column that stands in a socket."""
 
-import pytest
-
+from precast.design.calculators import calculator
 from precast.design.mark import Mark
 
 COMMON = {"fck_mpa": 40, "release_strength_mpa": 21, "regime": "factory", "exposure_class": "II", "cover_mm": 25}
@@ -69,17 +68,32 @@ COLUMN = COMMON | {
     "loop_position_mm": 1250,
     "loop_embedment_mm": 350,
     "sling_angle_deg": 60,
+    "standing": {"device": {"material": "hole", "diameter_mm": 50}, "position_mm": 1250},
     "forces": [{"nd_kn": 300, "mxd_knm": 60, "vxd_kn": 15}],
     "corbels": [CORBEL],
     "socket": SOCKET,
 }
+NIB = {
+    "a_mm": 180, "d_mm": 260, "b_mm": 300, "h_mm": 300, "length_mm": 250, "tie_bars": 3, "tie_bar_mm": 12.5,
+    "anchorage": "welded_bar", "edge_mm": 40, "stitching_bar_mm": 6.3, "stitching_spacing_mm": 80, "stirrups_mm2": 186,
+    "hanger_provided_mm2": 400, "hanger_zone_mm": 120, "tie_reach_mm": 850, "stitching_reach_mm": 400,
+}  # fmt: skip
+CONNECTION = {
+    "typology": 1, "as_mm2": 982, "bar_mm": 25, "d_mm": 550, "la_mm": 160, "md_rigid_knm": 190, "grout_mpa": 35,
+}  # fmt: skip
 
 
-@pytest.fixture
-def beam():
-    return Mark.read(BEAM)
+def beam(bearing=None, **changes):
+    return Mark.read(BEAM | {"bearings": [BEAM["bearings"][0] | (bearing or {})]} | changes)
 
 
-@pytest.fixture
-def column():
-    return Mark.read(COLUMN)
+def column(corbel=None, **changes):
+    return Mark.read(COLUMN | {"corbels": [CORBEL | (corbel or {})]} | changes)
+
+
+def values(name, /, **given):
+    return calculator(name)(**given).to_json()["values"]
+
+
+def statuses(name, /, **given):
+    return {check.id: check.status for check in calculator(name)(**given).checks}

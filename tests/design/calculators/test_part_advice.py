@@ -1,0 +1,44 @@
+from contextlib import suppress
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from precast.calc.errors import BadInput
+from precast.design.calculators import calculator
+
+PARTS = (
+    "connection gamma-z bearing-pad corbel dapped-end beam-end column-head socket contact-joint interface bonded-bar "
+    "fire-panel fire-slab stack clearance"
+)
+
+
+@pytest.mark.parametrize(
+    ("name", "change", "failed", "words"),
+    [
+        ("bearing-pad", {"ng_kn": 220, "nq_kn": 60}, "pad_pressure", "175×250"),
+        ("corbel", {"tie_bars": 2}, "corbel_tie", "Use a tie of"),
+        ("socket", {"embedment_mm": 600}, "socket_embedment", "66\xa0cm"),
+        ("fire-panel", {"thickness_mm": 80}, "fire_thickness", "100\xa0mm"),
+        ("stack", {"soil_kpa": 100}, "stack_soil", "to 4"),
+        ("bonded-bar", {"fd_kn": 100}, "bonded_force", "Ø25"),
+        ("contact-joint", {"hd_kn": 30}, "mortar_shear", "dowel"),
+    ],
+)
+def test_a_calculator_says_what_would_pass_a_failed_check(name, change, failed, words):
+    found = calculator(name)
+    (check,) = (check for check in found(**found.example | change).checks if check.id == failed)
+    assert check.status == "fail"
+    assert words in str(check.advice)
+
+
+@pytest.mark.parametrize("name", PARTS.split())
+@settings(max_examples=15)
+@given(data=st.data())
+def test_figures_far_from_the_usual_are_answered_or_refused_and_never_crash(name, data):
+    found = calculator(name)
+    figures = {key: value for key, value in found.example.items() if isinstance(value, int | float)}
+    scales = st.dictionaries(st.sampled_from(sorted(figures)), st.sampled_from([0, 0.01, 0.3, 3, 40, -1]), max_size=3)
+    inputs = found.example | {key: figures[key] * scale for key, scale in data.draw(scales).items()}
+    with suppress(BadInput):
+        assert all(check.demand is None or check.demand >= 0 for check in found(**inputs).checks)
