@@ -4,6 +4,7 @@ from precast.calc.checks import Criterion
 from precast.calc.errors import positive
 from precast.calc.rules import rule
 from precast.calc.units import (
+    CM2,
     KN,
     KNM,
     MPA,
@@ -33,6 +34,7 @@ TRANSFER_BENDING = Criterion("Bending by the prestress at transfer", "transfer_b
 CRACK_FORMATION = Criterion("Crack formation (ELS-F)", "crack_formation", "NBR 6118 Table 13.4", MPA)
 DECOMPRESSION = Criterion("Decompression (ELS-DP)", "decompression", "NBR 6118 Table 13.4", MPA)
 END_TIE = Criterion("Tie anchored at the support", "anchored_tie", "NBR 6118 18.3.2.4", KN)
+STEEL_TO_SUPPORT = Criterion("Steel bonded up to the support", "steel_to_support", "NBR 6118 18.3.2.4", CM2)
 
 
 @rule("Stress in the concrete", "NBR 6118 17.3.4", "sigma_c")
@@ -87,6 +89,11 @@ def mean_compression(gamma_p: Ratio, P: Force, A_c: Area) -> Stress:
 def moment_shift(d: Length, V_Sd: Force, V_c: Force) -> Length:
     positive(excess=V_Sd - V_c)
     return min(max(d * V_Sd / (2 * (V_Sd - V_c)), 0.5 * d), d)
+
+
+@rule("Steel to carry into the support", "NBR 6118 18.3.2.4", "A_s_sup")
+def support_steel(A_s: Area) -> Area:
+    return A_s / 3
 
 
 @rule("Tension to anchor at the support", "NBR 6118 18.3.2.4", "F_sd")

@@ -26,6 +26,7 @@ from precast.design.prestress.pretensioned import END_OF_LIFE
 from precast.design.prestress.shear import Web, check_handling_shear, check_span_shear, span_shear_criteria
 from precast.design.prestress.states import AT_TRANSFER, State, at_transfer, under_wet_topping
 from precast.design.prestress.strength import (
+    STEEL_LIMITS,
     Basis,
     check_handling_bending,
     check_span_bending,
@@ -153,16 +154,15 @@ class Checker:
             permanent = piece.own_weight + piece.topping_weight
             width = known(piece.topping, "topping").outline_on(piece.shape).width_at(piece.shape.depth)
             crew = CONSTRUCTION_LOAD * KN_PER_M2 * width
-            state = under_wet_topping(
-                piece, permanent + crew, min(losses.ageing.strength(piece.erection_age), piece.f_ck)
-            )
+            strength = min(losses.ageing.strength(piece.erection_age), piece.f_ck)
+            state = under_wet_topping(piece, permanent + crew, strength)
             checks = self._stresses(losses, state)
             factors = combinations.GAMMA_G_CONSTRUCTION, combinations.GAMMA_Q_CONSTRUCTION
             load = combinations.ultimate_load(permanent, crew, *factors)
             return [*checks, *self._carrying(losses, phase, load, Basis.of(piece, state))]
 
         criteria = [*self._stress_criteria, bending.BENDING, *span_shear_criteria(phase, self.web)]
-        return self._attempt(phase, criteria, work)
+        return [check._replace(where=Text("under the wet topping")) for check in self._attempt(phase, criteria, work)]
 
     def _service(self) -> list[Check]:
         piece, phase = self.piece, Phase.SERVICE
@@ -178,7 +178,7 @@ class Checker:
         return [
             *self._attempt(phase, cracking_criteria(self.mark.exposure_class), cracking, *LOADS, "exposure_class"),
             *self._attempt(phase, [bending.BENDING, *span_shear_criteria(phase, self.web)], strength, *LOADS),
-            *self._attempt(phase, [bending.DUCTILITY, bending.LEAST_MOMENT, bending.LEAST_STEEL], check_steel_limits),
+            *self._attempt(phase, STEEL_LIMITS, check_steel_limits),
             *self._cantilevers(),
         ]
 

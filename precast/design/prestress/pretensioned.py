@@ -125,6 +125,15 @@ class Pretensioned:
         steel += [(row.y_mm, row.count * row.strand_area, self.prestress.grade.f_pyk) for row in self.prestress.rows]
         return [each for each in steel if self.is_stretched(each[0])] or [min(steel)]
 
+    @property
+    def tension_area(self) -> float:
+        return sum(area for _, area, _ in self.tension_steel)
+
+    @property
+    def sleeved_area(self) -> float:
+        """Of the tension steel."""
+        return sum(tendon.area for tendon in self.tendons if tendon.start and self.is_stretched(tendon.y))
+
     def effective_depth(self, *, topped: bool) -> float:
         top = self.shape.depth + (self.topping.h_mm if topped and self.topping else 0)
         pull = sum(area * stress for _, area, stress in self.tension_steel)

@@ -34,6 +34,8 @@ def remedies(mark: Mark, check: Check) -> Iterator[Option]:
     low = [(index, row) for index, row in rows if row.y_mm <= mark.section.outline.properties.y][:3]
     if check.id in NEAR_THE_ENDS and mark.length_mm and not mark.is_hollow_core:
         yield from (Option(_sleeves(mark, index, row, mark.length_mm)) for index, row in reversed(low))
+    if check.id in TOO_LITTLE or check.id == "steel_to_support":
+        yield from (Option(_fewer_sleeves(mark, index, row)) for index, row in low if row.debonded)
     if check.id in TOO_LITTLE:
         yield from (Option(_counts(mark, index, row, range(1, MOST_ADDED + 1))) for index, row in low)
     if check.id in TOO_MUCH:
@@ -59,14 +61,28 @@ def _sleeves(mark: Mark, index: int, row: StrandRow, length: float) -> Iterator[
     lengths = range(SLEEVE_STEP, int(length / 3), SLEEVE_STEP * max(round(length / 10_000), 1))
     ways = [(count, sleeve) for count in range(2 - row.count % 2, row.count + 1, 2)[:3] for sleeve in lengths]
     for count, sleeve in sorted(ways, key=lambda way: way[0] * way[1]):
-        text = Text(
-            "Debond {strands} of the strands at {height} over {length} at each end",
-            strands=count,
-            height=Quantity(row.y_mm, CM),
-            length=Quantity(sleeve, M),
-        )
-        debonded = [{"count": count, "length_mm": sleeve}]
-        yield Candidate(with_value(mark, f"prestress.rows.{index}.debonded", debonded), text)
+        yield _sleeved(mark, index, row, count, sleeve)
+
+
+def _fewer_sleeves(mark: Mark, index: int, row: StrandRow) -> Iterator[Candidate]:
+    """Those that are left are as short as the shortest."""
+    length = min(debonding.length_mm for debonding in row.debonded)
+    for count in range(sum(debonding.count for debonding in row.debonded) - 2, 0, -2):
+        yield _sleeved(mark, index, row, count, length)
+    text = Text("Leave the strands at {height} bonded throughout", height=Quantity(row.y_mm, CM))
+    yield Candidate(with_value(mark, f"prestress.rows.{index}.debonded", []), text)
+
+
+def _sleeved(mark: Mark, index: int, row: StrandRow, count: int, length: float) -> Candidate:
+    text = Text(
+        "Debond {strands} of the strands at {height} over {length} at each end",
+        strands=count,
+        height=Quantity(row.y_mm, CM),
+        length=Quantity(length, M),
+    )
+    return Candidate(
+        with_value(mark, f"prestress.rows.{index}.debonded", [{"count": count, "length_mm": length}]), text
+    )
 
 
 def _lower_stresses(prestress: Prestress) -> Iterator[Candidate]:

@@ -106,8 +106,7 @@ def _without_stirrups(losses: Losses, x: float, basis: Basis, *, sagging: bool) 
         with worked(False):
             steel = sum(bar.area for bar in ultimate_section(losses, x, basis).bars if piece.is_stretched(bar.y))
         ratio = shear.slab_steel_ratio(steel, b_w, d)
-        sleeved = sum(tendon.area for tendon in piece.tendons if tendon.start and piece.is_stretched(tendon.y))
-        if 2 * sleeved < sum(area for _, area, _ in piece.tension_steel):
+        if 2 * piece.sleeved_area < piece.tension_area:
             k = shear.slab_depth_factor(d)
     cut.show()
     compression = code.mean_compression(

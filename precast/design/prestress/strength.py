@@ -21,6 +21,7 @@ from precast.mechanics.sections.ultimate import Resistance, resistance
 
 SLAB_SHIFT = 1.5
 NEGLIGIBLE_MOMENT = 1
+STEEL_LIMITS = (bending.DUCTILITY, bending.LEAST_MOMENT, bending.LEAST_STEEL, code.STEEL_TO_SUPPORT)
 
 
 class Basis(NamedTuple):
@@ -101,18 +102,20 @@ def check_span_bending(losses: Losses, phase: Phase, load: float, basis: Basis, 
 
 
 def check_steel_limits(losses: Losses) -> list[Check]:
-    """Enough steel not to snap on cracking, and little enough to yield."""
+    """Enough steel not to snap on cracking, little enough to yield, and not too much of it sleeved."""
     piece, phase = losses.piece, Phase.SERVICE
     with worked(False):
         moment, depth = resisting(losses, piece.length / 2, Basis.finished(piece))
     limit = bending.ductility_limit(piece.topping.fck_mpa if piece.topping else piece.f_ck)
     ductility = bending.DUCTILITY.compare(phase, depth / piece.effective_depth(topped=True), limit)
     f_ctk = upper_tensile_strength(mean_tensile_strength(piece.f_ck))
-    least = bending.LEAST_MOMENT.compare(
-        phase, bending.least_moment(losses.finished.i_x / losses.finished.y, f_ctk), moment
-    )
-    area = sum(area for _, area, _ in piece.tension_steel)
-    return [ductility, least, bending.LEAST_STEEL.compare(phase, bending.least_steel(losses.finished.area), area)]
+    finished, area = losses.finished, piece.tension_area
+    return [
+        ductility,
+        bending.LEAST_MOMENT.compare(phase, bending.least_moment(finished.i_x / finished.y, f_ctk), moment),
+        bending.LEAST_STEEL.compare(phase, bending.least_steel(finished.area), area),
+        code.STEEL_TO_SUPPORT.compare(phase, code.support_steel(area), area - piece.sleeved_area),
+    ]
 
 
 def check_handling_bending(losses: Losses, state: State) -> list[Check]:

@@ -16,9 +16,6 @@ class Concrete(NamedTuple):
     ultimate_strain: float
     exponent: float
 
-    def stress(self, strain: float) -> float:
-        return self.moments(strain, strain)[0]
-
     def moments(self, low: float, high: float) -> Moments:
         """∫σ dt, ∫σ·t dt and ∫σ·t² dt, exactly, as the strain grows from `low` at t = 0 to `high` at t = 1."""
         _, peak, peak_strain, _, exponent = self

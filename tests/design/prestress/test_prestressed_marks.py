@@ -84,6 +84,12 @@ def test_sleeves_relieve_the_ends_but_long_ones_leave_the_span_unanchored():
     assert ("decompression", "service") in failures(sleeved(5500))
 
 
+@pytest.mark.parametrize(("sleeved", "status"), [(4, "pass"), (5, "fail")])
+def test_a_third_of_the_steel_stays_bonded_up_to_the_support(sleeved, status):
+    slab = restrung(hollow_core(), row(6, 40, debonded=[{"count": sleeved, "length_mm": 300}]))
+    assert check_of(slab, "steel_to_support").status == status
+
+
 def test_a_topping_adds_strength_and_holds_the_camber_back():
     topped, bare = hollow_core(), hollow_core(topping=None, interface=None)
     assert check_of(topped, "bending", Phase.SERVICE).limit > 1.25 * check_of(bare, "bending", Phase.SERVICE).limit
@@ -128,6 +134,7 @@ def test_what_the_method_does_not_cover_is_unverified(changes):
         restrung(i_beam(), jack_stress_mpa=1480),
         i_beam(live_load_kn_per_m=11),
         restrung(hollow_core(), row(7, 40)),
+        restrung(hollow_core(), row(6, 40, debonded=[{"count": 6, "length_mm": 300}])),
         restrung(hollow_core(water_cement_ratio=0.5), row(5, 28)),
     ],
 )
