@@ -39,7 +39,7 @@ def _as_kind(cell: Cell, spelling: Spelling) -> Kind:
 
 
 def _as_exposure_class(cell: Cell, _: Spelling) -> str:
-    written = re.sub(r"^(caa|classe|class)| ", "", fold(as_text(cell)))
+    written = re.sub(r"^(caa|classe|class)| ", "", fold(re.split(r"[:(]", as_text(cell))[0]))
     for numeral, names in _EXPOSURE_CLASSES.items():
         if written in names.split():
             return numeral

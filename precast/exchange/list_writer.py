@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from precast.calc.text import Text
 from precast.calc.units import CM, Quantity
+from precast.codes.nbr6118.exposure import Exposure
 from precast.codes.nbr9062.lifting import Device
 from precast.design.description.rigging import Loop
 from precast.design.description.steel import Stirrups
@@ -35,6 +36,8 @@ def _cell(listed: ListedMark, column: Column) -> object:
             return Text("({what})", what=value.material)
         case Loop():
             return show_loop(value)
+        case Exposure():
+            return value.value
         case Stirrups():
             return show_stirrups(value)
         case tuple():

@@ -94,7 +94,7 @@ def as_loop(cell: Cell, _: Spelling | None = None) -> Loop:
     """What each loop is made of: a leading number counts the strands in one loop, not the loops."""
     text = re.sub(r"^(?:aco|steel|barra|bar) ", "", _plain(cell))
     for material, pattern in _LOOP_MATERIALS.items():
-        marked, times = re.subn(rf"(?<![a-z])(?:{pattern})", "§", text)
+        marked, times = re.subn(rf"(?<![a-z])(?:{pattern})(?!(?<=\d)\d)", "§", text)
         if times == 1 and marked.count("§") == 1 and (found := _LOOP.fullmatch(marked)):
             diameter = _INCHES.get(found["inches"]) if found["inches"] else _number(found["diameter"])
             if diameter is not None:

@@ -99,13 +99,18 @@ def upload() -> Response:
 def preview(token: str) -> str:
     tx, name = reading(), _project_name()
     file, project, options = kept_for_preview(tx, token), find_project(tx, name), _options()
-    comparison = found = None
+    comparison, found = None, Findings()
     try:
         job = read_job(*file, options)
         found = Findings((), job.headers, job.groups, job.notes)
         comparison = compare(tx, project, job, file.name, keep_others=typed.ticked("keep_others"))
     except BadInput as error:
-        found = Findings(error.problems, found.headers, found.groups) if found else Findings.of(error)
+        found = (
+            Findings(error.problems, found.headers, found.groups)
+            if found.headers or found.groups
+            else Findings.of(error)
+        )
+    known = remembered_headers(tx)
     changes = sorted(comparison.changes, key=_urgency) if comparison else []
     return render_template(
         "imports/preview.html",
@@ -115,7 +120,7 @@ def preview(token: str) -> str:
         is_revision=project is not None,
         found=found,
         options=options,
-        remembered={header.text for header in found.headers if fold(header.text) in remembered_headers(tx)},
+        remembered={header.text for header in found.headers if fold(header.text) in known},
         meanings=_meanings,
         comparison=comparison,
         changes=changes[:MOST_MARKS_SHOWN],

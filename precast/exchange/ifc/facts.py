@@ -29,7 +29,8 @@ _MARKS = (
 )  # fmt: skip
 _METHODS = ("cast unit type", "castingmethod", "constructionmethod", "constructiontype")
 _GRADES = ("strengthclass", "concrete grade", "betonkwaliteit", "betongute", "classe do concreto", "fck")
-_WANTED = {*_WEIGHTS, *_MARKS, *_METHODS, *_GRADES}
+_MATERIALS = ("structural material", "material estrutural", "material estructural")
+_WANTED = {*_MATERIALS, *_WEIGHTS, *_MARKS, *_METHODS, *_GRADES}
 _PROGRAMS_ID = re.compile(r"(ID)?[0-9a-f]{8}-[0-9a-f-]{20,}|[0-9a-f]{32}|[\w$]{22}|\d{5,}", re.IGNORECASE)
 
 
@@ -55,7 +56,8 @@ class Facts:
     def materials(self, element: Entity) -> list[str]:
         if element.id() not in self._materials:
             names = (tidy(material.Name or "") for material in get_materials(element) or () if material is not None)
-            self._materials[element.id()] = list(dict.fromkeys(filter(None, names)))
+            associated = list(dict.fromkeys(filter(None, names)))
+            self._materials[element.id()] = associated or list(self._texts(element, _MATERIALS))
         return self._materials[element.id()]
 
     def names(self, element: Entity) -> list[str]:

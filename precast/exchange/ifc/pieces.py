@@ -125,7 +125,7 @@ class Surveyor:
         local = box.local(np.concatenate([points, *(opening.points for opening in openings if opening)]))
         local = np.unique(local.clip(-box.size / 2, box.size / 2).round(2), axis=0)
         level = np.roll([0, 1, 2], -box.upright)[1:]
-        hand = (local[:, level[0]] * local[:, level[1]]).mean() / box.size[level].prod()
+        hand = (local[:, level[0]] * local[:, level[1]]).mean() / max(box.size[level].prod(), 1)
         figures = [*box.size, *np.abs(local).mean(axis=0), 1000 * hand]
         return tuple(round(float(figure) + 0.013) for figure in figures)
 

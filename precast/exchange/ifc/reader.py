@@ -5,10 +5,13 @@ from collections.abc import Iterator, Sequence
 from hashlib import sha256
 from statistics import fmean
 
+import numpy as np
+
 from precast.calc.errors import BadInput, Problem
 from precast.calc.text import Text
-from precast.calc.units import GRAVITY, KN, M3
+from precast.calc.units import GRAVITY, KN, KN_PER_M3, M3
 from precast.design.mark import Kind, Mark
+from precast.design.settings import DEFAULT_SETTINGS
 from precast.exchange.ifc.boxes import Box
 from precast.exchange.ifc.facts import Facts
 from precast.exchange.ifc.grids import Grids
@@ -27,6 +30,7 @@ PREFIXES = {
 ALIKE = 0.02
 
 
+@np.errstate(over="raise", invalid="raise", divide="raise")
 def read_model(name: str, content: bytes, options: ReadingOptions) -> Job:
     model = open_model(name, content)
     try:
@@ -127,12 +131,14 @@ def _mark(name: str, pieces: Sequence[Piece]) -> Mark:
     """Sized by its largest piece. Only what the model states is set, so that it erases nothing entered by hand."""
     largest = max(pieces, key=lambda piece: (round((piece.volume or 0) / 1e3), piece.likeness))
     volumes = [piece.volume for piece in pieces if piece.volume]
-    mass = max(piece.mass or 0 for piece in pieces)
+    weight = max(piece.mass or 0 for piece in pieces) * GRAVITY
+    if volumes and not weight and _differ(pieces):  # the mean volume would make the largest piece too light
+        weight = max(volumes) * (DEFAULT_SETTINGS.unit_weight_kn_per_m3 * KN_PER_M3)
     fields: dict[str, object] = {
         "name": name,
         "kind": largest.kind,
         "volume_m3": float(f"{fmean(volumes) / M3:.6g}") if volumes else None,
-        "weight_kn": float(f"{mass * GRAVITY / KN:.5g}"),
+        "weight_kn": float(f"{weight / KN:.5g}"),
         "fck_mpa": largest.fck,
         "hollow_core": largest.hollow_core,
         "section": None if _differ(pieces) else largest.section,

@@ -51,6 +51,7 @@ class Shapes:
         self.millimetres = millimetres
         self._placements: dict[int, Array] = {}
         self._items: dict[int, Array] = {}
+        self._volumes: dict[tuple[int, ...], float | None] = {}
         self._meshes: dict[int, tuple[Array, float] | None] = {}
 
     def solid(self, element: Entity) -> Solid | None:
@@ -82,8 +83,13 @@ class Shapes:
 
     def volume(self, element: Entity) -> float | None:
         """In mm³, with the openings cut."""
-        mesh = self._mesh(element) if body_of(element) else None
-        return mesh[1] if mesh else None
+        if not (items := body_of(element)):
+            return None
+        # Copies of one family or part share their solids, and need meshing only once.
+        shape = (element.id(),) if element.HasOpenings else tuple(map(_identity, items))
+        if shape not in self._volumes:
+            self._volumes[shape] = mesh[1] if (mesh := self._mesh(element)) else None
+        return self._volumes[shape]
 
     def placement(self, placement: Entity | None) -> Array:
         if placement is None:
@@ -139,6 +145,11 @@ class Shapes:
                 triangles = (points - points[:1])[np.array(shape.geometry.faces, dtype=int).reshape(-1, 3)]
                 self._meshes[element.id()] = points, abs(float(np.linalg.det(triangles).sum())) / 6
         return self._meshes[element.id()]
+
+
+def _identity(item: Entity) -> int:
+    is_copy = item.is_a("IfcMappedItem") and item.MappingTarget.is_a() == "IfcCartesianTransformationOperator3D"
+    return int(item.MappingSource.id() if is_copy and item.MappingTarget.Scale in (None, 1) else item.id())
 
 
 def _drawn_in(item: Entity) -> tuple[Entity, Array]:

@@ -59,7 +59,10 @@ def write_new(project: str, records: Sequence[PieceRecord]) -> bytes:
 
 def _attach(model: ifcopenshell.file, element: Entity, record: PieceRecord) -> None:
     for name, properties in _property_sets(record, model.schema == "IFC2X3").items():
-        kept = [each for each in _detach(model, element, name) if each.Name not in properties]
+        earlier = _detach(model, element, name)
+        kept = [each for each in earlier if each.Name not in properties]
+        for replaced in [each for each in earlier if each.Name in properties and not model.get_total_inverses(each)]:
+            model.remove(replaced)
         written = [
             model.create_entity("IfcPropertySingleValue", Name=key, NominalValue=model.create_entity(kind, value))
             for key, (kind, value) in properties.items()

@@ -55,10 +55,7 @@ Parser = Callable[[Cell, Spelling], object]
 
 
 def as_text(cell: Cell, _: Spelling | None = None) -> str:
-    """Text as it was typed, less the guards that keep a spreadsheet from running it."""
     match cell:
-        case str() if cell.startswith(("'", '="')):
-            return re.sub(r"""^'(?='*[=+\-@])|^="([^"]*)"$""", r"\1", cell)
         case float():
             return f"{cell:.15g}"
         case datetime() if cell.time() == time():

@@ -220,5 +220,7 @@ class _SheetReader:
 
 
 def _is_remark(cell: Cell) -> bool:
-    """A sentence, where a lone name would be a row that someone left unfinished."""
-    return isinstance(cell, str) and (cell.startswith(("#", "*")) or ": " in cell or len(cell.split()) > 2)
+    """A subtitle or a sentence, where a lone “V4” is a row that someone left unfinished."""
+    if not isinstance(cell, str):
+        return False
+    return cell.startswith(("#", "*")) or ": " in cell or len(cell.split()) > 2 or bool(re.fullmatch(r"\D{4,}", cell))

@@ -13,6 +13,7 @@ from precast.calc.errors import BadInput
 from precast.calc.text import Text
 from precast.exchange import limits
 from precast.exchange.limits import bad_file, damaged
+from precast.exchange.tables.appearance import Appearance, appearances
 from precast.exchange.words import tidy
 
 if TYPE_CHECKING:
@@ -22,6 +23,8 @@ Cell = str | float | date | time | timedelta
 SEPARATORS = (";", "\t", ",", "|")
 SPACES = " "
 _END = "\x01"
+# What keeps a spreadsheet from running a cell as a formula, or from dropping its zeros.
+_GUARD = re.compile(r"""^'(?='*[=+\-@])|^="([^"]*)"$""")
 _FILLED_CELL = re.compile(rb'<(?:\w+:)?c [^>]*?\br="([A-Z]+)(\d+)"[^>]*(?<!/)>')
 
 
@@ -42,7 +45,7 @@ def split_text(text: str, separator: str) -> Iterator[list[str]]:
     if separator == SPACES:
         text = re.sub(r"(?m)^ +| +$", "", text.replace("\t", " "))
     for row in csv.reader(StringIO(text), delimiter=separator, skipinitialspace=True):
-        yield [tidy(cell) for cell in row]
+        yield [_GUARD.sub(r"\1", tidy(cell)) for cell in row]
 
 
 def text_sheet(name: str, text: str, separator: str) -> Sheet:
@@ -60,12 +63,12 @@ def workbook_sheets(name: str, content: bytes) -> list[Sheet]:
     """The visible sheets of an XLSX, XLS or ODS file."""
     from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
-    if content.startswith(b"PK"):
-        _check_archive(name, content)
+    members = _unpacked(name, content) if content.startswith(b"PK") else {}
     try:
+        seen = appearances(content, members)
         book = CalamineWorkbook.from_filelike(BytesIO(content))
         return [
-            Sheet(about.name, _cells(name, book.get_sheet_by_name(about.name)))
+            Sheet(about.name, _cells(name, book.get_sheet_by_name(about.name), seen.get(about.name, Appearance())))
             for about in book.sheets_metadata
             if about.typ == SheetTypeEnum.WorkSheet and about.visible == SheetVisibleEnum.Visible
         ]
@@ -75,14 +78,15 @@ def workbook_sheets(name: str, content: bytes) -> list[Sheet]:
         raise damaged(name) from None
 
 
-def _check_archive(name: str, content: bytes) -> None:
-    """The reader lays a sheet out whole, so one stray cell far away would take all the memory."""
+def _unpacked(name: str, content: bytes) -> dict[str, bytes]:
+    """Refuses a vast sheet first: the reader lays it out whole, so one stray cell would take all the memory."""
     archive = limits.open_archive(name, content, limits.UNPACKED_TABLE_BYTES)
-    for member in archive.namelist():
-        unpacked = limits.unpack(name, archive, member)
-        if "worksheets/" in member and (cells := _FILLED_CELL.findall(unpacked)):
+    members = {member: limits.unpack(name, archive, member) for member in archive.namelist()}
+    for member, xml in members.items():
+        if "worksheets/" in member and (cells := _FILLED_CELL.findall(xml)):
             columns = max(map(_column_number, {letters for letters, _ in cells}))
             _check_extent(name, max(int(row[:12]) for _, row in cells), columns)
+    return members
 
 
 def _check_extent(name: str, rows: int, columns: int) -> None:
@@ -100,13 +104,16 @@ def column_letters(index: int) -> str:
     return (column_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
 
 
-def _cells(name: str, sheet: "CalamineSheet") -> list[list[Cell]]:
+def _cells(name: str, sheet: "CalamineSheet", appearance: Appearance) -> list[list[Cell]]:
     last_row, last_column = sheet.end or (0, 0)
     _check_extent(name, last_row + 1, last_column + 1)
     rows: list[list[Cell]] = [
         [tidy(cell) if isinstance(cell, str) else cell for cell in row] for row in sheet.to_python(False)
     ]
-    for (top, left), (bottom, _) in sheet.merged_cell_ranges or ():
+    for (number, position), shown in appearance.shown.items():
+        if number <= last_row and position <= last_column:
+            rows[number][position] = shown
+    for (top, left), (bottom, _) in sheet.merged_cell_ranges or appearance.merged:
         for row in rows[top + 1 : bottom + 1]:
             if left < len(row) and any(cell != "" for cell in row):
                 row[left] = rows[top][left]
