@@ -57,7 +57,7 @@ WITHOUT_A_RULE = [
     ("12.1.4", RECORDED, "A serial for every piece"),
     ("12.1.7", RECORDED, "Who signed each stage of each piece, and when"),
     ("12.1.9", RECORDED, "Approval to use a piece that is out of tolerance"),
-    ("12.3 to 12.10", RECORDED, "Checklists of reinforcement, mould, concreting, storage, transport and erection"),
+    ("12.3–12.10", RECORDED, "Checklists of reinforcement, mould, concreting, storage, transport and erection"),
 ]
 # These always come out unverified, so they are not listed as checked.
 NEVER_JUDGED = {"corbel_fatigue", "fire", "connection_sagging", "bearing", "seat"}
@@ -87,7 +87,12 @@ def found_in_the_code() -> Iterator[tuple[str, str]]:
 
 def in_order(row: tuple[str, str]) -> tuple[bool, list[int], str, str]:
     clause, status = row
-    return not clause[0].isdigit(), [int(part) for part in re.findall(r"\d+", clause.split()[0])], clause, status
+    return (
+        not clause[0].isdigit(),
+        [int(part) for part in re.findall(r"\d+", re.split(r"[ –]", clause)[0])],
+        clause,
+        status,
+    )
 
 
 def page() -> str:

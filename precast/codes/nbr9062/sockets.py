@@ -1,7 +1,5 @@
 """Columns set in sockets (7.7). Compression is positive."""
 
-from math import inf
-
 from precast.calc.errors import positive
 from precast.calc.rules import rule, table
 from precast.calc.text import Choice, label
@@ -29,10 +27,14 @@ def eccentricity(M_d: Moment, N_d: Force, h: Length) -> Ratio:
     return M_d / (N_d * h)
 
 
-def largeness(M_d: float, N_d: float, h: float) -> float:
-    """Nought at small eccentricity, one at large or with no compression, and linear between."""
-    e = eccentricity(M_d, N_d, h) if N_d >= 1 else inf
+@rule("Share of the way from small to large eccentricity", "NBR 9062 7.7.2 Table 15", "w")
+def _between(e: Ratio) -> Ratio:
     return min(max((e - SMALL_ECCENTRICITY) / (LARGE_ECCENTRICITY - SMALL_ECCENTRICITY), 0), 1)
+
+
+def largeness(M_d: float, N_d: float, h: float) -> float:
+    """A column with no compression counts as one of large eccentricity."""
+    return _between(eccentricity(M_d, N_d, h)) if N_d >= 1 else 1
 
 
 @rule("Least embedment", "NBR 9062 7.7.2 Table 15", "L_emb")

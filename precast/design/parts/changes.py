@@ -1,8 +1,8 @@
 """Ways to change one part, each a list of steps from the least change to the greatest."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from itertools import product
-from math import ceil, floor, log
+from math import ceil, floor, inf, log
 from typing import NamedTuple
 
 from precast.calc.checks import ROUNDING, Check
@@ -10,18 +10,27 @@ from precast.calc.schema import Schema
 from precast.calc.text import Text
 from precast.calc.units import CM, MM, Quantity, split_key
 from precast.codes.nbr6118.steel import bar_area
+from precast.codes.nbr9062 import bearings
 from precast.codes.nbr9062.sockets import Faces
 from precast.design.parts.bonded_bar import BondedBar
 from precast.design.parts.bracket import Bracket
 from precast.design.parts.interface import InterfaceDesign
-from precast.design.parts.pad import Pad
+from precast.design.parts.pad import PRESSURE, Pad
 from precast.design.shapes import HollowColumn, Rectangle
 
 TIE_BARS = (8, 10, 12.5, 16, 20, 25)
 STIRRUP_BARS = (5, 6.3, 8, 10, 12.5, 16)
 PAD_SIDES = (50, 75, 100, 125, 150, 175, 200, 250, 300, 350, 400, 450, 500, 600)
 PAD_SHEETS = (6, 10, 12.5, 15, 20, 25)
-MOST_PADS = 400
+LAMINA = 10
+MOST_PADS = 300
+
+
+class PadSize(NamedTuple):
+    a_mm: float
+    b_mm: float
+    layer_mm: float
+    layers: int
 
 
 class Change(NamedTuple):
@@ -66,28 +75,51 @@ def _set(part: Schema, key: str, value: float) -> Change:
 
 
 def other_pads(pad: Schema, check: Check) -> list[Change]:
-    """Pads of the same build, the most alike first."""
+    """Plain if it is plain, and laminated if it is laminated."""
     if not isinstance(pad, Pad):
         return []
-    builds = [(pad.layer_mm, count) for count in range(1, 9)] if pad.laminated else [(t, 1) for t in PAD_SHEETS]
-    sizes = product({pad.a_mm, *PAD_SIDES}, {pad.b_mm, *PAD_SIDES}, {(pad.layer_mm, pad.layers), *builds})
+    if pad.laminated:
+        return [_pad(size, {}) for size in _pad_sizes(pad, check, [(pad.layer_mm, count) for count in range(1, 9)])]
+    sheets = [(thickness, 1) for thickness in {pad.layer_mm, *PAD_SHEETS}]
+    return [_pad(size, {}) for size in _pad_sizes(pad, check, sheets, bearings.PLAIN_PRESSURE)]
 
-    def unlikeness(size: tuple[float, float, tuple[float, int]]) -> tuple[float, ...]:
-        a, b, (layer, layers) = size
-        ratios = a / pad.a_mm, b / pad.b_mm, layer * layers / (pad.layer_mm * pad.layers)
-        return sum(abs(log(ratio)) for ratio in ratios), a, b, layer * layers
 
-    stable = ((a, b, (layer, layers)) for a, b, (layer, layers) in sizes if layer * layers < a / 5)
-    return [
-        Change(
-            {"a_mm": a, "b_mm": b, "layer_mm": layer, "layers": layers},
-            Text(
-                "Use a pad of {a}×{b} mm, {layer} thick|Use a pad of {a}×{b} mm, with {count} layers of {layer}",
-                a=a, b=b, count=layers, layer=Quantity(layer, MM),
-            ),
-        )
-        for a, b, (layer, layers) in sorted(stable, key=unlikeness)[:MOST_PADS]
-    ]  # fmt: skip
+def laminated_instead(pad: Schema, check: Check) -> list[Change]:
+    if not isinstance(pad, Pad) or pad.laminated:
+        return []
+    steel = {
+        "side_cover_mm": bearings.THINNEST_SIDE_COVER,
+        "plate_mm": bearings.THINNEST_PLATE,
+        "outer_cover_mm": bearings.THINNEST_OUTER_COVER,
+    }
+    return [_pad(size, steel) for size in _pad_sizes(pad, check, [(LAMINA, count) for count in range(1, 5)])]
+
+
+def _pad_sizes(pad: Pad, check: Check, builds: list[tuple[float, int]], pressure: float = inf) -> list[PadSize]:
+    """The most alike first, leaving out those that are unstable, or too small for a load that is known."""
+    load = (check.demand or 0) * pad.a_mm * pad.b_mm if check.criterion is PRESSURE else 0
+    sides = product({pad.a_mm, *PAD_SIDES}, {pad.b_mm, *PAD_SIDES}, builds)
+    sizes = (
+        PadSize(a, b, layer, layers)
+        for a, b, (layer, layers) in sides
+        if layer * layers < a / 5 and load <= a * b * pressure
+    )
+
+    def unlikeness(size: PadSize) -> tuple[float, PadSize]:
+        ratios = size.a_mm / pad.a_mm, size.b_mm / pad.b_mm, size.layer_mm * size.layers / (pad.layer_mm * pad.layers)
+        return sum(abs(log(ratio)) for ratio in ratios), size
+
+    return sorted(sizes, key=unlikeness)[:MOST_PADS]
+
+
+def _pad(size: PadSize, steel: Mapping[str, float]) -> Change:
+    words = {"a": size.a_mm, "b": size.b_mm, "count": size.layers, "layer": Quantity(size.layer_mm, MM)}
+    text = Text(
+        "Use a pad of {a}×{b} mm, {layer} thick|Use a pad of {a}×{b} mm, with {count} layers of {layer}", **words
+    )
+    if steel:
+        text = Text("{change}, laminated with the least plates and covers", change=text)
+    return Change({**size._asdict(), **steel}, text)
 
 
 def other_ties(bracket: Schema, check: Check) -> list[Change]:

@@ -9,9 +9,9 @@ from precast.calc.schema import Schema, entry
 from precast.calc.text import Text
 from precast.calc.units import CM, CM2, M
 from precast.codes.nbr9062 import corbels
-from precast.codes.nbr9062.corbels import Seating, StrutLimit
+from precast.codes.nbr9062.corbels import StrutLimit
 from precast.design.parts.bracket import Bracket, Needs, check_detailing, check_strength
-from precast.design.parts.fields import LONGEST, MOST_FORCE, MOST_STEEL, Forces, SeatLoad, at_most
+from precast.design.parts.fields import LONGEST, MOST_STEEL, Forces, OtherLoad, at_most
 from precast.design.parts.sheet import Materials, Sheet
 
 HANGER = Criterion("Hanger steel", "corbel_hanger", "NBR 9062 7.3.8", CM2)
@@ -47,24 +47,11 @@ class _Placed(Schema):
     faces: Annotated[int, entry("Faces of the piece that have this corbel", ge=1, le=4)] = 1
 
 
-class Corbel(CorbelDesign, _Placed):
+class Corbel(OtherLoad, CorbelDesign, _Placed):
     """It takes its load from the marks that bear on it, and from `fd_kn` where something else does."""
 
     length_mm: Annotated[float, entry("Projection", CM, ge=10, le=LONGEST)]
     pieces: Annotated[int, entry("Pieces side by side on one corbel", ge=1, le=20)] = 1
-    fd_kn: Annotated[float | None, entry("Fd with γn, of a load that no mark brings", gt=0, le=MOST_FORCE)] = None
-    hd_kn: Annotated[float | None, entry("Horizontal design force Hd", ge=0, le=MOST_FORCE)] = None
-    bearing: Annotated[Seating | None, entry("Seating, where Hd is not given")] = None
-
-    @model_validator(mode="after")
-    def _has_a_whole_load(self) -> Self:
-        self.stated_load()
-        return self
-
-    def stated_load(self) -> SeatLoad | None:
-        if self.fd_kn is None:
-            return None
-        return SeatLoad.read({"fd_kn": self.fd_kn, "hd_kn": self.hd_kn, "bearing": self.bearing})
 
     @property
     def volume(self) -> float:

@@ -72,6 +72,26 @@ class SeatLoad(Schema):
         return Forces(F_d, (self.hd_kn or 0) * KN)
 
 
+class OtherLoad(Schema):
+    """What a corbel or a head carries besides the marks that bear on it."""
+
+    fd_kn: Annotated[float | None, entry("Fd with γn, of a load that no mark brings", gt=0, le=MOST_FORCE)] = None
+    hd_kn: Annotated[float | None, entry("Horizontal design force Hd", ge=0, le=MOST_FORCE)] = None
+    bearing: Annotated[Seating | None, entry("Seating, where Hd is not given")] = None
+
+    @model_validator(mode="after")
+    def _is_a_whole_load(self) -> Self:
+        if self.fd_kn is None and (self.hd_kn is not None or self.bearing):
+            raise refuse("fd_kn", Text("is required with {other}", other="bearing" if self.bearing else "hd_kn"))
+        self.stated_load()
+        return self
+
+    def stated_load(self) -> SeatLoad | None:
+        if self.fd_kn is None:
+            return None
+        return SeatLoad.read({"fd_kn": self.fd_kn, "hd_kn": self.hd_kn, "bearing": self.bearing})
+
+
 class StatedMaterials(Schema):
     """A calculator's materials; in a mark they are the mark's."""
 

@@ -39,7 +39,6 @@ def check_footing(sheet: Sheet, mark: Mark, socket: Socket) -> None:
         sheet.lack_all(CRITERIA, *(key for key, known in lacking.items() if not known))
         return
     sheet = sheet.inner(socket, "socket")
-    anchorage = _anchorage(sheet, mark, socket, materials, sides[0])
     gamma_n = PINNED_BEAMS_FACTOR if socket.pinned_beams else 1
     if socket.pinned_beams:
         sheet.assume(Text("The beams are pinned, so the socket's forces are multiplied by γn = 1.2."))
@@ -47,6 +46,7 @@ def check_footing(sheet: Sheet, mark: Mark, socket: Socket) -> None:
         sheet.assume(Text("The socket takes the column's forces in service, in each plane apart."))
 
     def check(sheet: Sheet, plane: Plane) -> None:
+        anchorage = _anchorage(sheet, mark, socket, materials, sides[0])
         forces = gamma_n * plane.nd_kn * KN, gamma_n * plane.md_knm * KNM, gamma_n * plane.vd_kn * KN
         d_c = socket.dc_mm + plane.h - sides[0] if socket.dc_mm and socket.dc_mm > sides[0] else socket.dc_mm
         check_socket(sheet, socket.model_copy(update={"dc_mm": d_c}), Foot(*forces, plane.h, plane.b, anchorage))

@@ -10,8 +10,7 @@ from precast.calc.text import Text
 from precast.calc.units import CM, CM2, KN
 from precast.codes.nbr6118 import local_pressure
 from precast.codes.nbr9062 import beam_ends
-from precast.codes.nbr9062.corbels import Seating
-from precast.design.parts.fields import LONGEST, MOST_FORCE, MOST_STEEL, Forces, SeatLoad, at_most, together
+from precast.design.parts.fields import LONGEST, MOST_STEEL, Forces, OtherLoad, at_most, together
 from precast.design.parts.sheet import Materials, Sheet
 
 PRESSURE = Criterion("Local pressure on the head", "head_pressure", "NBR 6118 21.2.1", KN)
@@ -31,26 +30,17 @@ class HeadSteel(Schema):
         return self
 
 
-class Head(HeadSteel):
+class Head(OtherLoad, HeadSteel):
     """Its load and loaded area are those of the marks that bear on it, and `fd_kn` where something else does."""
 
     pieces: Annotated[int, entry("Pieces that bear on the head at once", ge=1, le=8)]
-    fd_kn: Annotated[float | None, entry("Fd with γn, of a load that no mark brings", gt=0, le=MOST_FORCE)] = None
-    hd_kn: Annotated[float | None, entry("Horizontal design force Hd", ge=0, le=MOST_FORCE)] = None
-    bearing: Annotated[Seating | None, entry("Seating, where Hd is not given")] = None
     a0_mm: Annotated[float | None, entry("Loaded length, along h", CM, ge=10, le=LONGEST)] = None
     b0_mm: Annotated[float | None, entry("Loaded width, along b", CM, ge=10, le=LONGEST)] = None
 
     @model_validator(mode="after")
-    def _has_a_whole_load(self) -> Self:
+    def _has_a_whole_area(self) -> Self:
         together(self, "a0_mm", "b0_mm")
-        self.stated_load()
         return self
-
-    def stated_load(self) -> SeatLoad | None:
-        if self.fd_kn is None:
-            return None
-        return SeatLoad.read({"fd_kn": self.fd_kn, "hd_kn": self.hd_kn, "bearing": self.bearing})
 
 
 class HeadNeeds(NamedTuple):

@@ -26,8 +26,8 @@ PRESSURE = Criterion("Pressure on the socket's front wall", "socket_pressure", "
 FIT = Criterion("Room for the column between the walls", "socket_fit", "NBR 9062 7.7.5", CM)
 WALL = Criterion("Thickness of the socket's walls", "socket_wall", "NBR 9062 7.7.5", CM)
 BASE = Criterion("Thickness of the socket's base", "socket_base", "NBR 9062 7.7.5", CM)
-HORIZONTAL = Criterion("Horizontal steel in each side wall", "socket_horizontal", "NBR 9062 7.7.3 to 7.7.5", CM2)
-UPRIGHT = Criterion("Upright steel in the rear wall", "socket_upright", "NBR 9062 7.7.3 to 7.7.5", CM2)
+HORIZONTAL = Criterion("Horizontal steel in each side wall", "socket_horizontal", "NBR 9062 7.7.3–7.7.5", CM2)
+UPRIGHT = Criterion("Upright steel in the rear wall", "socket_upright", "NBR 9062 7.7.3–7.7.5", CM2)
 
 CRITERIA = (EMBEDMENT, ANCHORAGE, PRESSURE, FIT, WALL, BASE, HORIZONTAL, UPRIGHT)
 
@@ -94,10 +94,10 @@ def bar_anchorage(sheet: Sheet, phi: float, column: Materials, depth: float) -> 
 
 
 def check_socket(sheet: Sheet, socket: SocketDesign, foot: Foot) -> SocketForces:
+    sheet.check(ANCHORAGE, foot.anchorage, socket.embedment_mm, "embedment_mm", *([] if foot.anchorage else ["bar_mm"]))
     w = sockets.largeness(foot.M_d, foot.N_d, foot.h)
     least = sockets.least_embedment(socket.interface, foot.N_d, w, foot.h)
     sheet.check(EMBEDMENT, least, socket.embedment_mm, "embedment_mm")
-    sheet.check(ANCHORAGE, foot.anchorage, socket.embedment_mm, "embedment_mm", *([] if foot.anchorage else ["bar_mm"]))
     least = max(least, foot.anchorage or 0)
     L_emb = socket.embedment_mm or least
     if least > sockets.STUDY_FROM:

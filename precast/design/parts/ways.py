@@ -4,6 +4,7 @@ from precast.design.parts.changes import (
     Way,
     deeper_bracket,
     down_to_limit,
+    laminated_instead,
     other_crossing_steel,
     other_pads,
     other_stitching,
@@ -19,7 +20,7 @@ from precast.design.parts.changes import (
 
 _TIES = (other_ties,)
 _CONCRETE = (stepped("b_mm", 50), deeper_bracket, other_ties)
-_PAD = (other_pads,)
+_PAD = (other_pads, laminated_instead)
 _AREA = (stepped("a_mm", 10, 60), stepped("b_mm", 10, 60))
 _INTERFACE = (stepped("s_mm", -10, 60), stepped("as_mm2", 10, 100))
 

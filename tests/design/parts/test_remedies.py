@@ -8,6 +8,7 @@ FAULTY = [
     ("pad_lift_off_total", beam({"pad": PAD | {"a_mm": 250}}), "Use a pad of"),
     ("pad_pressure", beam({"pad": PAD | {"a_mm": 100, "b_mm": 100}}), "Use a pad of"),
     ("pad_plate", beam({"pad": LAMINATED | {"a_mm": 100, "layer_mm": 7, "layers": 1, "plate_mm": 1}}), "2\xa0mm"),
+    ("pad_pressure", beam({"plain_end": None, "ng_kn": 600, "nq_kn": 50}), "laminated"),
     ("end_tie", beam({"plain_end": {"tie_provided_mm2": 100, "horizontal_mm2": 62, "vertical_mm2": 62}}), "2.9\xa0cm²"),
     ("connection_moment", beam({"connection": CONNECTION | {"md_rigid_knm": 260}, "hg_kn": 0}), "10.82\xa0cm²"),
     ("dapped_hanger", beam({"plain_end": None, "dapped_end": NIB | {"hanger_provided_mm2": 200}}), "3\xa0cm²"),
