@@ -156,5 +156,5 @@ def _results(project: Project, entry: Entry | None) -> dict[str, object]:
     if entry is None:
         return {"study": None}
     tx = reading()
-    study = Study(Subject(entry.design, carried=bearing_on(tx, project, entry.name)), design_settings(tx))
+    study = Study(Subject(entry.design, carried=bearing_on(tx, project, entry.name)), design_settings(tx, project))
     return {"study": study, "failures": study.that_are(Status.FAIL), "gaps": study.that_are(Status.UNVERIFIED)}

@@ -1,12 +1,14 @@
 """The calculation report: the verdicts first, and then each mark from its drawing to its last formula."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 
-from precast.calc.checks import Status, status_of, worst
+from precast.calc.checks import Check, Phase, Status, status_of, worst
 from precast.calc.text import Text, shortened
 from precast.calc.units import KN
+from precast.design.results import DeflectionFigures
 from precast.design.settings import DesignSettings
+from precast.design.verifying import METHOD
 from precast.language import say, show
 from precast.reports.drawings.behaviour import governing
 from precast.reports.figures import figure_tables, quantity
@@ -33,6 +35,7 @@ SUMMARY = (
 CHECK, PHASES = Column(Text("Check"), 28), Column(Text("Phase"), 17)
 FAILURES = (CHECK, PHASES, Column(Text("Demand and limit"), 20), Column(Text("What would make it pass"), 38))
 GAPS = (CHECK, PHASES, Column(Text("Why it is unverified"), 58))
+MOST_GAPS_TABLED = 8
 
 
 def calculation_report(subjects: Sequence[Subject], settings: DesignSettings, letterhead: Letterhead) -> bytes:
@@ -115,27 +118,52 @@ def _print_mark(document: Document, study: Study, common: set[str]) -> None:
     if own := [words for words in dict.fromkeys(map(show, study.assessment.assumptions)) if words not in common]:
         document.heading(say("Further assumptions"), 3)
         document.bullets(own)
-    document.heading(say("Results"), 2)
-    document.pictures(study.utilisation(), *study.diagrams())
+    if any(check.status is not Status.UNVERIFIED for check in study.assessment.checks):
+        document.heading(say("Results"), 2)
+        document.pictures(study.utilisation(), *study.diagrams())
     for table in figure_tables(study.assessment.figures):
-        print_figures(document, table)
-    document.forget_worked_lines()
-    for phase, checks in study.phases.items():
-        if worked := [check for check in checks if check.status is not Status.UNVERIFIED or check.steps]:
-            document.heading(phase, 2, status_of(checks))
-            document.checks(worked, worked=True)
+        if table.kind is not DeflectionFigures:
+            print_figures(document, table)
+    _print_phases(document, study)
 
 
 def _print_findings(document: Document, study: Study) -> None:
     if failures := study.that_are(Status.FAIL):
         document.heading(say("What fails"), 2)
-        rows = (
-            [f"{show(check.title)}\n{check.clause}", phases, comparison(check), remark(check)]
-            for check, phases in failures
-        )
+        rows = ([_cited(check), phases, comparison(check), remark(check)] for check, phases in failures)
         document.table(FAILURES, rows, 7.5)
     if gaps := study.that_are(Status.UNVERIFIED):
         document.heading(say("What is unverified"), 2)
-        document.table(
-            GAPS, ([f"{show(check.title)}\n{check.clause}", phases, remark(check)] for check, phases in gaps), 7.5
-        )
+    if len(gaps) > MOST_GAPS_TABLED and study.lacking:
+        waiting = [gap.check for gap in gaps if gap.check.missing != (METHOD,)]
+        titles = dict.fromkeys(f"{say(check.criterion.title)} ({check.clause})" for check in waiting)
+        document.paragraph(say("Needs: {inputs}", inputs="; ".join(map(show, study.lacking.values()))))
+        document.note(say("These checks wait for them: {checks}.", checks="; ".join(titles)))
+        gaps = [gap for gap in gaps if gap.check.missing == (METHOD,)]
+    document.table(GAPS, ([_cited(check), phases, remark(check)] for check, phases in gaps), 7.5)
+
+
+def _cited(check: Check) -> str:
+    return f"{show(check.title)}\n{check.clause}"
+
+
+def _print_phases(document: Document, study: Study) -> None:
+    """A check that passes with the very figures of an earlier phase is only named."""
+    document.forget_worked_lines()
+    first_met: dict[object, Phase] = {}
+    for phase, checks in study.phases.items():
+        fresh: list[Check] = []
+        repeats: dict[Phase, list[str]] = defaultdict(list)
+        for check in checks:
+            earlier = first_met.setdefault((str(check.title), check.clause, check.demand, check.limit), phase)
+            if check.status is Status.PASS and earlier is not phase:
+                repeats[earlier].append(show(check.title))
+            elif check.status is not Status.UNVERIFIED:
+                fresh.append(check)
+        if fresh or repeats:
+            document.heading(phase, 2, status_of(checks))
+            document.checks(fresh, worked=True)
+        for earlier, titles in repeats.items():
+            document.note(
+                say("Passing with the same figures as in {phase}: {checks}.", phase=earlier, checks="; ".join(titles))
+            )

@@ -47,12 +47,12 @@ def subject_of(tx: Transaction, revision: Revision) -> Subject:
 
 def calculation_of(tx: Transaction, project: Project, revisions: Sequence[Revision]) -> bytes:
     subjects = [subject_of(tx, revision) for revision in revisions]
-    return calculation_report(subjects, design_settings(tx), letterhead_of(tx, project))
+    return calculation_report(subjects, design_settings(tx, project), letterhead_of(tx, project))
 
 
 def sheets_of(tx: Transaction, project: Project, revisions: Sequence[Revision]) -> bytes:
     subjects = [subject_of(tx, revision) for revision in revisions]
-    return piece_sheet(subjects, design_settings(tx), letterhead_of(tx, project))
+    return piece_sheet(subjects, design_settings(tx, project), letterhead_of(tx, project))
 
 
 def _release(tx: Transaction, revision: Revision) -> Text | None:

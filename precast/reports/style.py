@@ -16,6 +16,7 @@ registerFontFamily(REGULAR, normal=REGULAR, bold=BOLD, italic=REGULAR, boldItali
 
 INK = HexColor("#1c2530")
 MUTED = HexColor("#5b6775")
+FAINT = HexColor("#b3bbc4")
 RULE = HexColor("#d5dae0")
 TINT = HexColor("#f2f4f7")
 WHITE = HexColor("#ffffff")

@@ -65,7 +65,7 @@ def show(mark_id: int) -> str:
         pieces=[(state, by_state[state]) for state in State if state in by_state],
         obstacles=reasons_for((lack._replace(where=None) for lack in lacks), named=False),
         needs_approval=may_change and not lacks and bool(release_gate(tx, mark, elsewhere=True)),
-        settings_changed=is_current and design_settings(tx) != revision.settings,
+        settings_changed=is_current and design_settings(tx, mark.project) != revision.settings,
         attachments=attachments_of(tx, revision),
     )
 

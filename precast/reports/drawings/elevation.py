@@ -5,7 +5,7 @@ from itertools import pairwise
 from math import cos, hypot, pi, sin
 
 from precast.calc.text import Text
-from precast.calc.units import M
+from precast.calc.units import DEG, M
 from precast.codes.nbr9062.lifting import Device
 from precast.design.handling.seats import side_distance
 from precast.design.handling.situations import Situation, rows_of
@@ -16,12 +16,13 @@ from precast.design.shapes import BaseShape, StairFlight
 from precast.language import say
 from precast.reports.drawings.picture import Picture
 from precast.reports.drawings.sketch import Point, Sketch, box
-from precast.reports.style import ACCENT, MUTED, STEEL, STRAND, TOPPING, WHITE
+from precast.reports.style import ACCENT, FAINT, MUTED, STEEL, STRAND, TOPPING, WHITE
 
 LENGTH_ON_PAPER = 290
 SHALLOWEST, DEEPEST = 16, 110
 MOST_STIRRUPS_DRAWN = 120
 ROOM_FOR_A_FIGURE = 17
+EYE = 2.6
 
 
 def side_view(title: object, length: float, depth: float, width: float = LENGTH_ON_PAPER, least: float = 12) -> Sketch:
@@ -93,14 +94,17 @@ def draw_device(sketch: Sketch, mark: Mark, place: Point, embedment: float | Non
     elif mark.loop.material is Device.HOLE:
         sketch.dot((place[0], place[1] - min(embedment or place[1], place[1] / 2)), fill=WHITE, colour=ACCENT)
     else:
-        draw_loop(sketch, place, min(embedment or 0, 0.95 * place[1]) * sketch.y_scale)
+        lean = 0 if mark.loop.material is Device.ANCHOR else pi / 2 - (mark.sling_angle_deg or 90) * DEG
+        legs = min(embedment or 0, 0.9 * place[1] / cos(lean)) * sketch.y_scale
+        draw_loop(sketch, place, legs, lean if 2 * place[0] <= (mark.length_mm or 0) else -lean)
 
 
-def draw_loop(sketch: Sketch, place: Point, legs: float, radius: float = 2.6, width: float = 1.1) -> None:
-    """`legs` and `radius` are in points."""
-    arch = [(radius * cos(pi * step / 10), radius * (1.5 + sin(pi * step / 10))) for step in range(11)]
-    path = [(radius, -legs), *arch, (-radius, -legs)]
-    sketch.line(*(sketch.moved(place, *offset) for offset in path), colour=ACCENT, width=width)
+def draw_loop(sketch: Sketch, place: Point, legs: float = 0, lean: float = 0) -> None:
+    """`legs` is in points, and `lean` is to the right of upright."""
+    arch = [(EYE * cos(pi * step / 10), EYE * (1.5 + sin(pi * step / 10))) for step in range(11)]
+    path = [(EYE, -legs), *arch, (-EYE, -legs)]
+    turned = [(x * cos(lean) + y * sin(lean), y * cos(lean) - x * sin(lean)) for x, y in path]
+    sketch.line(*(sketch.moved(place, *offset) for offset in turned), colour=ACCENT, width=1.1)
 
 
 def dimension_along(sketch: Sketch, places: Sequence[float], y: float, offset: float, overall: bool = False) -> None:
@@ -148,7 +152,7 @@ def _draw_steel(sketch: Sketch, mark: Mark, shape: BaseShape, length: float) -> 
         count = int((end - start) / mark.stirrups.spacing_mm)
         for index in range(count + 1) if 0 < count <= MOST_STIRRUPS_DRAWN else ():
             x = start + (end - start) * index / count
-            sketch.line((x, cover), (x, shape.depth - cover), colour=MUTED, width=0.2)
+            sketch.line((x, cover), (x, shape.depth - cover), colour=FAINT, width=0.4)
     for y in sorted({round(bar.y) for bar in bars_of(mark)}):
         sketch.line(*((x, y) for x in reach(y)), colour=STEEL, width=0.7)
     for row in mark.prestress.rows if mark.prestress else ():

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from math import degrees
+from math import cos, degrees, radians, sin
 
 from precast.calc.checks import Phase
 from precast.calc.text import Text
@@ -49,7 +49,7 @@ def two_point_picture(
     sketch.polygon(box(0, 0, length, depth))
     for x in points:
         if slung:
-            draw_loop(sketch, (x, depth), 0)
+            draw_loop(sketch, (x, depth))
             draw_slings(sketch, [x], depth, None)
         else:
             sketch.support((x, 0))
@@ -70,9 +70,10 @@ def draw_slings(sketch: Sketch, places: Sequence[float], level: float, angle: fl
     """At their true angle, leaning towards the hook."""
     middle, slope = (min(places) + max(places)) / 2, 90 if angle is None else degrees(angle)
     for x in places:
-        sketch.pull(sketch.moved((x, level), 0, 6), slope if x <= middle else 180 - slope)
+        way = slope if x <= middle else 180 - slope
+        sketch.pull(sketch.moved((x, level), 6 * cos(radians(way)), 6 * sin(radians(way))), way)
     if angle is not None:
-        sketch.text((min(places), level), Quantity(angle, DEG), 10, 9, anchor="start", colour=ACCENT)
+        sketch.text((min(places), level), Quantity(angle, DEG), 14, 7, anchor="start", colour=ACCENT)
 
 
 def draw_moments(sketch: Sketch, diagram: Diagram, below: float, factor: float = 1, start: float = 0) -> None:

@@ -8,7 +8,7 @@ from typing import Literal
 from reportlab.graphics.shapes import Circle, Drawing, Group, Path, String
 from reportlab.lib.colors import Color
 
-from precast.calc.units import CM, Unit
+from precast.calc.units import CM, MM, Unit
 from precast.language import show
 from precast.reports.drawings.picture import Picture
 from precast.reports.style import ACCENT, BOLD, CONCRETE, INK, MUTED, REGULAR, STEEL, WHITE
@@ -108,7 +108,11 @@ class Sketch:
             self.line(self.moved(tick, -1.8, -1.8), self.moved(tick, 1.8, 1.8), colour=MUTED)
         middle = (start[0] + end[0]) / 2, (start[1] + end[1]) / 2
         upright = (degrees(atan2(y1 - y0, x1 - x0)) + 89.9) % 180 - 89.9
-        self.text(out(middle, offset + 6 * side), dist(start, end) / unit if words is None else words, angle=upright)
+        self.text(
+            out(middle, offset + 6 * side),
+            round(dist(start, end), 1 if unit is MM else 0) / unit if words is None else words,
+            angle=upright,
+        )
 
     def arrow(
         self, tip: Point, angle: float, words: object = None, *, length: float = 24, colour: Color = ACCENT

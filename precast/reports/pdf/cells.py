@@ -5,10 +5,8 @@ from dataclasses import dataclass
 from typing import Literal
 
 from reportlab.lib.colors import Color
-from reportlab.lib.enums import TA_LEFT, TA_RIGHT
-from reportlab.lib.styles import ParagraphStyle
 from reportlab.pdfbase.pdfmetrics import stringWidth
-from reportlab.platypus import Flowable, Paragraph
+from reportlab.platypus import Flowable
 
 from precast.calc.checks import Status
 from precast.language import show
@@ -25,13 +23,6 @@ class Styled:
     words: object
     bold: bool = False
     colour: Color = INK
-
-
-@dataclass(frozen=True, slots=True)
-class Formula:
-    """Markup of our own making, such as a worked line. Never a user's text, unless it has been escaped."""
-
-    markup: str
 
 
 class Lines(Flowable):
@@ -107,10 +98,6 @@ def flowable(content: object, width: float, size: float, align: Align = "left") 
             return content
         case Status():
             return Badge(content)
-        case Formula(markup):
-            style = ParagraphStyle("", fontName=REGULAR, fontSize=size, leading=size * 1.5, textColor=INK)
-            style.alignment = TA_RIGHT if align == "right" else TA_LEFT
-            return Paragraph(_tightened(markup, size), style)
     styled = content if isinstance(content, Styled) else Styled(content)
     lines = wrapped(show(styled.words), BOLD if styled.bold else REGULAR, size, width)
     return Lines(list(lines), styled, size, width, align)
@@ -134,10 +121,3 @@ def wrapped(text: str, font: str, size: float, width: float) -> Iterator[str]:
                 else:
                     line, used = line + gap + part, used + needed
         yield line
-
-
-def _tightened(markup: str, size: float) -> str:
-    """reportlab's own subscripts hang so low that they touch the next line."""
-    for tag, rise in (("sub", 0.2), ("sup", 0.4)):
-        markup = markup.replace(f"<{tag}>", f'<{tag} rise="{size * rise:.1f}" size="{size * 0.76:.1f}">')
-    return markup

@@ -5,19 +5,20 @@ from collections.abc import Iterable, Iterator, Sequence
 from precast.calc.checks import Check
 from precast.calc.rules import Step
 from precast.calc.text import Text
-from precast.reports.pdf.cells import Formula, Meter, Styled
+from precast.reports.pdf.cells import Meter, Styled
+from precast.reports.pdf.formula import Formula
 from precast.reports.pdf.tables import Column, Look, Row, row
 from precast.reports.style import MUTED, STATUS_COLOUR, TINT
 from precast.reports.wording import authority, comparison, percentage, remark, worked_line
 
 CHECK_COLUMNS = (
-    Column(Text("Check"), 34),
-    Column(Text("Clause"), 18),
-    Column(Text("Demand and limit"), 25, "right"),
-    Column(Text("Utilisation"), 12),
-    Column(Text("Verdict"), 14),
+    Column(Text("Check"), 41),
+    Column(Text("Clause"), 19),
+    Column(Text("Demand and limit"), 21, "right"),
+    Column(Text("Utilisation"), 14),
+    Column(Text("Verdict"), 15),
 )
-STEP_COLUMNS = (Column("", 24), Column("", 62), Column("", 17, "right"))
+STEP_COLUMNS = (Column("", 27), Column("", 61), Column("", 21, "right"))
 
 
 def check_rows(check: Check, width: float, steps: Sequence[Step] = (), worked: bool = False) -> Iterator[Row]:

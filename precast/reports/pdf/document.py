@@ -45,7 +45,8 @@ class Document:
         self._story: list[Flowable] = []
         self._bookmarks: list[Bookmark] = []
         self._contents: tuple[int, int] | None = None
-        self._worked: set[str] = set()
+        self._worked: dict[tuple[str, float], list[Step]] = {}
+        self._room_for_heading: CondPageBreak | None = None
         self._banner(Styled(self.title, bold=True), 18, status)
         if subtitle:
             self._story.append(flowable(Styled(subtitle, colour=MUTED), self.width, 9.5))
@@ -54,7 +55,11 @@ class Document:
     def heading(self, words: object, level: int = 1, status: Status | None = None, key: str | None = None) -> None:
         """Levels 1 and 2 become bookmarks. `PageOf(key)`, in any table, gives its page."""
         size, colour = HEADINGS[level]
-        self._story += [CondPageBreak(130 - 20 * level), Spacer(0, 12 - 3 * level)]
+        if self._room_for_heading is None:
+            self._room_for_heading = CondPageBreak(0)
+            self._story.append(self._room_for_heading)
+        self._room_for_heading.height += 45
+        self._story.append(Spacer(0, 12 - 3 * level))
         if level < 3:
             depth = level - 1 if self._bookmarks else 0
             self._bookmarks.append(Bookmark(key or f"heading{len(self._bookmarks)}", show(words), depth))
@@ -131,6 +136,11 @@ class Document:
         self.add(PageBreak())
 
     def add(self, *flowables: Flowable) -> None:
+        """A heading stays on the same page as the start of what follows it."""
+        if self._room_for_heading and flowables:
+            first = flowables[0]
+            self._room_for_heading.height += min(first.opening, TALLEST_PICTURE) if isinstance(first, Rows) else 20
+            self._room_for_heading = None
         self._story += flowables
 
     def to_bytes(self) -> bytes:
@@ -152,7 +162,7 @@ class Document:
     def _banner(self, words: Styled, size: float, status: Status | None) -> None:
         badge = Badge(status, size=min(size * 0.7, 10)) if status else None
         lines = flowable(words, self.width - (badge.width + SIDE if badge else 0), size)
-        self.add(_Banner(lines, badge) if badge else lines, Spacer(0, 3))
+        self._story += [_Banner(lines, badge) if badge else lines, Spacer(0, 3)]
 
     def _header(self, columns: Sequence[Column]) -> list[Row]:
         titles = [Styled(column.title, bold=True, colour=MUTED) for column in columns]
@@ -163,9 +173,11 @@ class Document:
             self.add(Rows(rows, header))
 
     def _unseen(self, steps: Iterable[Step]) -> list[Step]:
-        lines = {step.source.title + step.markup(): step for step in steps}
-        unseen = [step for line, step in lines.items() if line not in self._worked]
-        self._worked.update(lines)
+        unseen = []
+        for step in steps:
+            if step not in (alike := self._worked.setdefault((step.source.symbol, step.result.value), [])):
+                alike.append(step)
+                unseen.append(step)
         return unseen
 
 

@@ -84,6 +84,11 @@ class Rows(Flowable):
         self.rows, self.header = rows, header
         self.spaceAfter = 8
 
+    @property
+    def opening(self) -> float:
+        """The height of its header and its first two rows."""
+        return sum(line.height for line in (*self.header, *self.rows[:2]))
+
     def wrap(self, aW: float, aH: float) -> tuple[float, float]:
         """Stops adding up once it is clear that the rest will not fit."""
         self.width, self.height = aW, sum(line.height for line in self.header)
