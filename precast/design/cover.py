@@ -8,7 +8,7 @@ from precast.codes.nbr9062 import cover
 from precast.codes.nbr9062.cover import COVER, Member
 from precast.design.mark import Kind
 from precast.design.piece import Piece
-from precast.design.reinforcement import bars_of, outer_steel
+from precast.design.reinforcement import outer_steel
 from precast.design.verifying import Figures, Unknown, Verifier
 
 STONE_PER_COVER = 1.2
@@ -43,7 +43,7 @@ def check_cover(piece: Piece) -> list[Check]:
 def _compared(piece: Piece) -> Figures:
     """A placed bar, or a layer in a thin piece, may lie nearer a face than the stated cover."""
     mark, given = piece.mark, piece.cover
-    bars, outer = bars_of(mark), outer_steel(mark)
+    bars, outer = piece.bars, outer_steel(mark)
     for x, y, size in bars:
         clear = piece.shape.outline.clearance((x, y)) if mark.placed_bars else min(y, piece.shape.depth - y)
         given = min(given, max(round(clear - size / 2 - outer, 6), 0))

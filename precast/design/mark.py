@@ -45,6 +45,7 @@ class Kind(Choice):
     OTHER = "other", label("Other")
 
 
+PHASE_STRENGTHS = {Phase.TRANSPORT: "transport_strength_mpa", Phase.ERECTION: "erection_strength_mpa"}
 PLATES = frozenset({Kind.SLAB, Kind.PANEL, Kind.TILE, Kind.STAIR})
 
 
@@ -132,8 +133,8 @@ class Mark(Schema):
         """What the concrete must have reached. Transport and erection take the release figure unless given."""
         if phase in (Phase.CONSTRUCTION, Phase.SERVICE):
             return self.fck_mpa
-        stated = {Phase.TRANSPORT: self.transport_strength_mpa, Phase.ERECTION: self.erection_strength_mpa}
-        return stated.get(phase) or self.release_strength_mpa
+        stated = PHASE_STRENGTHS.get(phase)
+        return (getattr(self, stated) if stated else None) or self.release_strength_mpa
 
     @model_validator(mode="after")
     def _can_be_made(self) -> Self:

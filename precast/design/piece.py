@@ -7,17 +7,20 @@ from precast.calc.units import DEG
 from precast.codes.nbr6118.concrete import Aggregate, initial_modulus, modulus_at_age, secant_modulus
 from precast.codes.nbr6118.exposure import Exposure
 from precast.codes.nbr9062.regime import Regime
+from precast.design.description.layout import Bar
 from precast.design.description.rigging import Rigging
 from precast.design.description.steel import Stirrups
 from precast.design.mark import Mark
 from precast.design.quantities import design_weight, own_weight
 from precast.design.reinforced.bent import Bent, Face
 from precast.design.reinforcement import bars_of
+from precast.design.remembering import remembered
 from precast.design.settings import DesignSettings
 from precast.design.shapes import AnyShape
 from precast.design.verifying import Unknown, known
 from precast.mechanics.beams import Diagram, Loading
 
+PHASES = tuple(Phase)
 PLAIN_RIGGING = Rigging()
 SECTION = ("length_mm", "section", "cover_mm", "bottom_bars", "top_bars", "stirrups")
 
@@ -28,6 +31,7 @@ class Piece:
         self.settings = settings
         self.regime = mark.regime or Regime.SITE
         self.rigging = mark.rigging or PLAIN_RIGGING
+        self._strengths = {phase: mark.strength_for(phase) for phase in PHASES}
         self._weight = design_weight(mark, settings)
         self._bent: dict[tuple[Face, bool], Bent] = {}
         self._diagrams: dict[tuple[tuple[float, ...], ...], Diagram] = {}
@@ -68,19 +72,25 @@ class Piece:
     def loading(self) -> Loading:
         return own_weight(self.mark, self.length, self.weight)
 
+    @cached_property
+    def bars(self) -> tuple[Bar, ...]:
+        return bars_of(self.mark)
+
     def held_at(self, near: tuple[float, ...], far: tuple[float, ...]) -> Diagram:
         if (near, far) not in self._diagrams:
             self._diagrams[near, far] = Diagram(self.loading, near, far)
         return self._diagrams[near, far]
 
     def strength(self, phase: Phase) -> float:
-        final = phase in (Phase.CONSTRUCTION, Phase.SERVICE)
-        return known(self.mark.strength_for(phase), "fck_mpa" if final else "release_strength_mpa")
+        if (strength := self._strengths[phase]) is None:
+            raise Unknown("fck_mpa" if phase in (Phase.CONSTRUCTION, Phase.SERVICE) else "release_strength_mpa")
+        return strength
 
     def initial_modulus(self, strength: float) -> float:
         fck = self.strength(Phase.SERVICE)
         return modulus_at_age(initial_modulus(fck, self.mark.aggregate or Aggregate.GRANITE), strength, fck)
 
+    @remembered
     def modulus(self, strength: float) -> float:
         """The secant one, at the age when the concrete has this strength."""
         return secant_modulus(self.initial_modulus(strength), strength)
@@ -89,10 +99,16 @@ class Piece:
         """The section with that face stretched; with its topping if `composite`."""
         topping = self.mark.topping if composite else None
         key = face, topping is not None
-        if key not in self._bent:
+        if (bent := self._bent.get(key)) is None:
             self._require_steel(face)
-            self._bent[key] = Bent(self.shape, bars_of(self.mark), face, self.mark.fyk_mpa, self.regime, topping)
-        return self._bent[key]
+            bent = self._bent[key] = Bent(self.shape, self.bars, face, self.mark.fyk_mpa, self.regime, topping)
+        return bent
+
+    def whole(self, face: Face, *, composite: bool = False) -> Bent:
+        """For a figure that depends on the compressed bars too."""
+        if self.lacking("top_bars"):
+            raise Unknown("top_bars")
+        return self.bent(face, composite=composite)
 
     def lacking(self, *keys: str) -> list[str]:
         """Those of these fields that the mark needs and leaves blank."""

@@ -29,7 +29,7 @@ def outer_steel(mark: "Mark") -> float:
     return mark.stirrups.diameter_mm if mark.stirrups else 0
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=1024)
 def _bars(
     shape: BaseShape,
     inset: float,

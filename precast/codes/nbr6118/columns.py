@@ -25,11 +25,12 @@ from precast.calc.units import (
 APPROXIMATE_CURVATURE_SLENDERNESS, OWN_CURVE_SLENDERNESS, GREATEST_SLENDERNESS = 90, 140, 200
 GAMMA_F3 = OWN_CURVE_PEAK = 1.1
 LIGHT_AXIAL_RATIO = 0.1
-LEAST_SIDE = 140
+LEAST_SIDE, LEAST_AREA = 14 * CM, 360 * CM2
 
 STRENGTH = Criterion("Axial force with bending both ways", "column_strength", "NBR 6118 17.2")
 SLENDERNESS = Criterion("Slenderness", "column_slenderness", "NBR 6118 15.8.1")
 SIDE = Criterion("Least side of a column", "column_side", "NBR 6118 13.2.3", CM)
+AREA = Criterion("Least area of a column", "column_area", "NBR 6118 13.2.3", CM2)
 LEAST_STEEL = Criterion("Least steel in a column", "column_least_steel", "NBR 6118 17.3.5.3.1", CM2)
 GREATEST_STEEL = Criterion("Greatest amount of steel", "column_greatest_steel", "NBR 6118 17.3.5.3.2", CM2)
 TIE_SPACING = Criterion("Spacing of the ties", "tie_spacing", "NBR 6118 18.4.3", CM)

@@ -12,6 +12,7 @@ from precast.design.advice.options import Candidate, concerns, steps_above, step
 from precast.design.description.rigging import Posture
 from precast.design.description.steel import Bars, SpacedBars
 from precast.design.families import Trial
+from precast.design.mark import PHASE_STRENGTHS
 from precast.design.reinforced.bent import Face
 
 BAR_SIZES = (6.3, 8, 10, 12.5, 16, 20, 25, 32)
@@ -19,7 +20,6 @@ STIRRUP_SIZES = (5, 6.3, 8, 10, 12.5)
 MESH_SPACINGS = (300, 250, 200, 150, 100, 75)
 CLOSEST_SPACING = 50
 MOST_TRIED, MOST_BARS, ONE_SIZE_DOWN = 60, 500, 0.78
-PHASE_STRENGTHS = {Phase.TRANSPORT: "transport_strength_mpa", Phase.ERECTION: "erection_strength_mpa"}
 
 
 def stronger_when_handled(trial: Trial, check: Check) -> Iterator[Candidate]:

@@ -64,7 +64,7 @@ WAYS: dict[str, tuple[Way, ...]] = {
     **dict.fromkeys(("least_stirrups", "stirrup_spacing", "tie_spacing", "tie_diameter"), STIRRUPS),
     "column_strength": (body.more_bars, body.stronger_concrete, *LARGER),
     "column_least_steel": (body.more_bars,),
-    **dict.fromkeys(("column_slenderness", "column_side"), LARGER),
+    **dict.fromkeys(("column_slenderness", "column_side", "column_area"), LARGER),
     **dict.fromkeys(("prestress_compression", "prestress_tension", "transfer_bending"), STRESSED),
     "anchored_tie": (body.more_bars,),
     "prestress_tension_steel": (*HOLDS, body.more_top_bars),

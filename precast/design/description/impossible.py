@@ -21,7 +21,10 @@ def impossibilities(mark: "Mark") -> list[Problem]:
     problems += _across(mark)
     if mark.prestress is not None:
         problems += mark.prestress.misfits(mark.section, mark.length_mm)
-    for refusing in (lambda: bars_of(mark), lambda: check_layout(mark.bearings, mark.corbels, mark.length_mm)):
+    for refusing in (
+        lambda: bars_of(mark),
+        lambda: check_layout(mark.bearings, mark.corbels, mark.length_mm, mark.section),
+    ):
         try:
             refusing()
         except BadInput as refusal:

@@ -12,7 +12,7 @@ from precast.design.description.layout import Bar
 from precast.design.handling.seats import side_distance
 from precast.design.handling.situations import STATICS, Hold, Situation, is_wide, rows_of
 from precast.design.reinforced.bent import Bent, Face
-from precast.design.reinforcement import bars_of, outer_steel
+from precast.design.reinforcement import outer_steel
 from precast.design.shapes import Rectangle, StairFlight
 from precast.design.verifying import Figures, Unknown
 from precast.mechanics.beams import Diagram, Loading
@@ -38,7 +38,7 @@ def _bending(situation: Situation) -> Figures:
         return demand, plain
     if (mesh := piece.mark.cross_bars) is None:
         raise Unknown("cross_bars", Text("Plain concrete does not carry it across the width: state the cross bars"))
-    main = max((bar.diameter for bar in bars_of(piece.mark)), default=0)
+    main = max((bar.diameter for bar in piece.bars), default=0)
     level = min(piece.cover + outer_steel(piece.mark) + main + mesh.diameter_mm / 2, depth / 2)
     count = int(strip / mesh.spacing_mm)
     bars = [Bar(0, level, mesh.diameter_mm)] * count

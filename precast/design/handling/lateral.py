@@ -13,10 +13,12 @@ from precast.codes.nbr9062.lifting import Device
 from precast.codes.nbr9062.stability import AGAINST_CRACKING, AGAINST_FAILURE, ANALYSIS, SLENDERNESS
 from precast.design.description.rigging import Truck
 from precast.design.handling.mast import BY_DEPTH, BY_WIDTH, CRACKING, FAILURE, ROLLOVER, Girder, Hanging, Seated
-from precast.design.handling.situations import Hold, Situation
+from precast.design.handling.situations import Groups, Hold, Situation
 from precast.design.mark import Kind
+from precast.design.piece import Piece
 from precast.design.prestress.marked import at_midspan
-from precast.design.verifying import Unknown, known
+from precast.design.remembering import remembered
+from precast.design.verifying import Figures, Unknown, known
 from precast.mechanics.beams import Diagram
 
 NEEDS = ("length_mm", "section", "loop_position_mm")
@@ -35,22 +37,27 @@ def check_lateral(situation: Situation) -> list[Check]:
 
 def _check_slenderness(situation: Situation) -> list[Check]:
     piece, verify = situation.piece, situation.verifier(*NEEDS)
-
-    def free_length() -> float:
-        held = (*situation.groups[0], *situation.groups[1])
-        gaps = [after - before for before, after in pairwise(held)]
-        return max(*gaps, 2 * held[0], 2 * (piece.length - held[-1]))
-
-    def by_width() -> float:
-        return stability.span_ratio(free_length(), piece.shape.top_flange_width)
-
-    def by_depth() -> float:
-        return stability.depth_ratio(free_length(), piece.shape.depth, piece.shape.top_flange_width)
-
     return [
-        verify(SLENDERNESS, lambda: (by_width(), stability.GREATEST_SPAN_RATIO), BY_WIDTH),
-        verify(SLENDERNESS, lambda: (by_depth(), stability.GREATEST_DEPTH_RATIO), BY_DEPTH),
+        verify(SLENDERNESS, lambda: _by_width(piece, situation.groups), BY_WIDTH),
+        verify(SLENDERNESS, lambda: _by_depth(piece, situation.groups), BY_DEPTH),
     ]
+
+
+@remembered
+def _by_width(piece: Piece, groups: Groups) -> Figures:
+    ratio = stability.span_ratio(_free_length(piece, groups), piece.shape.top_flange_width)
+    return ratio, stability.GREATEST_SPAN_RATIO
+
+
+@remembered
+def _by_depth(piece: Piece, groups: Groups) -> Figures:
+    ratio = stability.depth_ratio(_free_length(piece, groups), piece.shape.depth, piece.shape.top_flange_width)
+    return ratio, stability.GREATEST_DEPTH_RATIO
+
+
+def _free_length(piece: Piece, groups: Groups) -> float:
+    held = (*groups[0], *groups[1])
+    return max(*(after - before for before, after in pairwise(held)), 2 * held[0], 2 * (piece.length - held[-1]))
 
 
 def _analyse(situation: Situation) -> list[Check]:

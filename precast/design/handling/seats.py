@@ -8,6 +8,7 @@ from precast.calc.units import KN, M, Quantity
 from precast.design.handling.situations import STATICS, Situation, rows_of
 from precast.design.piece import Piece
 from precast.design.quantities import sideways_centre
+from precast.design.remembering import remembered
 from precast.design.shapes import Rectangle
 
 BALANCED_OVERHANG = 0.207
@@ -63,6 +64,7 @@ def loads_on_loops(situation: Situation) -> list[tuple[float, float]]:
     return [(x, force * share) for x, force in situation.diagram.reactions]
 
 
+@remembered
 def heaviest_load(situation: Situation) -> float:
     position, load = max(loads_on_loops(situation), key=lambda loop: loop[1])
     weight, centre = Quantity(situation.piece.weight, KN), Quantity(situation.piece.loading.centre, M)

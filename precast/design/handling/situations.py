@@ -13,6 +13,7 @@ from precast.design.description.rigging import Points, Posture, Supports
 from precast.design.mark import Mark
 from precast.design.piece import SECTION, Piece
 from precast.design.reinforced.bent import Face
+from precast.design.remembering import remembered
 from precast.design.settings import DEFAULT_SETTINGS, DesignSettings
 from precast.design.verifying import Verifier, if_known, known
 from precast.mechanics.beams import Diagram, hogging_over, sagging_between
@@ -105,6 +106,7 @@ class Situation:
         shape = self.piece.shape
         return shape.width / 2 if self.hold is Hold.ON_EDGE else shape.depth - shape.outline.properties.y
 
+    @remembered
     def moment(self, face: Face) -> float:
         """The greatest characteristic moment that stretches a face."""
         sags = face is self.faces[0]

@@ -15,6 +15,7 @@ from precast.codes.nbr6118.steel import E_S, bar_area, design_yield
 from precast.codes.nbr9062.regime import Regime
 from precast.design.description.layout import Bar
 from precast.design.materials import bar_law, concrete_law
+from precast.design.remembering import remembered
 from precast.design.shapes import AnyShape, Rectangle, StairFlight, Topping
 from precast.design.verifying import METHOD, Unknown, known
 from precast.mechanics.sections import section as solver
@@ -92,6 +93,7 @@ class Bent:
             parts.append(solver.Part(self.topping.outline_on(self.shape), concrete_law(self.topping.fck_mpa, gamma_c)))
         return solver.Section(parts, [solver.Bar(x, y, bar_area(size), steel) for x, y, size in self.bars])
 
+    @remembered
     def strength(self, fck: float) -> Strength:
         """By the stress block where a hand calculation would use it, and otherwise by strain compatibility."""
         if (

@@ -12,8 +12,10 @@ from precast.codes.nbr6118.concrete import (
 )
 from precast.design.piece import Piece
 from precast.design.reinforced.bent import Bent, Face
+from precast.design.remembering import remembered
 
 
+@remembered
 def shear_capacity(piece: Piece, bent: Bent, fck: float, *, with_concrete: bool = True) -> float:
     """A plate needs no stirrups, and counts any that it has only if they give more."""
     f_ctd = design_tensile_strength(mean_tensile_strength(fck), piece.regime.gamma_c)
@@ -51,13 +53,16 @@ def steel_stress(bent: Bent, fck: float, moment: float) -> float:
 
 def crack_width(stages: Sequence[tuple[Bent, float]], fck: float) -> float:
     """Under moments that each act on their own section, the last being the finished one. Zero if it does not crack."""
-    f_ctm = mean_tensile_strength(fck)
-    f_ct = lower_tensile_strength(f_ctm)
-    if sum([moment / cracking_moment(bent, fck, f_ct) for bent, moment in stages]) <= 1:
+    if sum([moment / _first_crack(bent, fck) for bent, moment in stages]) <= 1:
         return 0
     stress = sum([steel_stress(bent, fck, moment) for bent, moment in stages])
-    bent = stages[-1][0]
+    bent, f_ctm = stages[-1][0], mean_tensile_strength(fck)
     ratio = cracking.surrounding_ratio(bent.steel, bent.concrete_around_steel)
     return cracking.crack_width(
         max(bar.diameter for bar in bent.stretched), surface_factor(bent.fyk), stress, f_ctm, ratio
     )
+
+
+@remembered
+def _first_crack(bent: Bent, fck: float) -> float:
+    return cracking_moment(bent, fck, lower_tensile_strength(mean_tensile_strength(fck)))

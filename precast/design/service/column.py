@@ -15,7 +15,7 @@ from precast.codes.nbr6118.shear import SHEAR
 from precast.codes.nbr6118.steel import design_yield
 from precast.design.description.forces import ColumnForces
 from precast.design.piece import SECTION, Piece
-from precast.design.reinforced.bent import Bent, Face
+from precast.design.reinforced.bent import Face
 from precast.design.reinforced.capacity import shear_capacity
 from precast.design.service.slender import buckling_length, design_moment, is_symmetric, slenderness_of
 from precast.design.verifying import METHOD, Figures, Unknown, Verifier
@@ -38,6 +38,7 @@ def check_column(piece: Piece) -> list[Check]:
         columns.TIE_SPACING: _tie_spacing,
         columns.TIE_DIAMETER: lambda piece, _: (THINNEST_TIE, piece.stirrups.diameter_mm),
         columns.SIDE: lambda piece, _: (columns.LEAST_SIDE, _least_side(piece)),
+        columns.AREA: lambda piece, _: (columns.LEAST_AREA, piece.shape.outline.properties.area),
     }
     return checks + [verify(criterion, partial(_worst, piece, work)) for criterion, work in details.items()]
 
@@ -65,18 +66,11 @@ def _least_side(piece: Piece) -> float:
     return min(piece.shape.width, piece.shape.depth)
 
 
-def _section(piece: Piece) -> Bent:
-    piece.bent(Face.TOP)
-    return piece.bent(Face.BOTTOM)
-
-
 def _strength(piece: Piece, forces: ColumnForces) -> Figures:
-    if piece.mark.prestress:
-        raise Unknown(METHOD, Text("A prestressed column or pile in service needs the engineer's own check"))
     gamma_n = columns.narrow_column_factor(_least_side(piece))
     axial = gamma_n * forces.nd_kn * KN
     with worked(False):
-        section = _section(piece).section(piece.strength(Phase.SERVICE))
+        section = piece.whole(Face.BOTTOM).section(piece.strength(Phase.SERVICE))
     most_pull, most_push = axial_range(section)
     squash = axial / most_push if axial >= 0 else -axial / max(-most_pull, 1)
     given = {"name": forces.name, "N_d": Quantity(axial, KN)}
@@ -117,15 +111,17 @@ def _slenderness(piece: Piece, face: Face) -> Figures:
 
 def _least_steel(piece: Piece, forces: ColumnForces) -> Figures:
     f_yd = design_yield(piece.mark.fyk_mpa, piece.regime.gamma_s)
-    return columns.least_steel(forces.nd_kn * KN, f_yd, piece.shape.outline.properties.area), _section(piece).all_steel
+    return columns.least_steel(forces.nd_kn * KN, f_yd, piece.shape.outline.properties.area), piece.whole(
+        Face.BOTTOM
+    ).all_steel
 
 
 def _greatest_steel(piece: Piece, _: ColumnForces) -> Figures:
-    return _section(piece).all_steel, columns.greatest_steel(piece.shape.outline.properties.area)
+    return piece.whole(Face.BOTTOM).all_steel, columns.greatest_steel(piece.shape.outline.properties.area)
 
 
 def _tie_spacing(piece: Piece, _: ColumnForces) -> Figures:
-    sizes = {bar.diameter for bar in _section(piece).bars}
+    sizes = {bar.diameter for bar in piece.whole(Face.BOTTOM).bars}
     if not sizes:
         raise Unknown("bottom_bars")
     ties, side = piece.stirrups, _least_side(piece)

@@ -57,7 +57,7 @@ def _compared(span: Span, stage: Stage) -> Figures:
 
 
 def _with_creep(span: Span, load: float, age: float) -> float:
-    piece, bent, settings = span.piece, span.bent, span.piece.settings
+    piece, bent, settings = span.piece, span.whole, span.piece.settings
     immediate = carried = 0.0
     for section, added in span.stages(load):
         carried += added

@@ -37,6 +37,10 @@ class Span:
         return self.piece.bent(self.face, composite=self.face is Face.BOTTOM)
 
     @property
+    def whole(self) -> Bent:
+        return self.piece.whole(self.face, composite=self.face is Face.BOTTOM)
+
+    @property
     def fck(self) -> float:
         return self.piece.strength(Phase.SERVICE)
 
@@ -65,7 +69,7 @@ class Span:
         return [(self.piece.bent(self.face), early), (self.bent, load - early)]
 
     def ductility(self) -> Figures:
-        return self.bent.strength(self.fck).neutral_axis / self.bent.depth, bending.ductility_limit(self.fck)
+        return self.whole.strength(self.fck).neutral_axis / self.bent.depth, bending.ductility_limit(self.fck)
 
     def least_moment(self) -> Figures:
         """Waived for a section that resists twice its design moment."""
@@ -78,7 +82,7 @@ class Span:
         return bending.least_steel(self.bent.outline.properties.area), self.bent.steel
 
     def greatest_steel(self) -> Figures:
-        return self.bent.all_steel, bending.greatest_steel(self.bent.outline.properties.area)
+        return self.whole.all_steel, bending.greatest_steel(self.bent.outline.properties.area)
 
     def least_stirrups(self) -> Figures:
         least = shear.least_stirrups(mean_tensile_strength(self.fck), self.bent.fyk, self.bent.web)
