@@ -169,7 +169,7 @@ class Allowance(NamedTuple):
 
     def unverified(self, where: Text | None = None) -> Check:
         check = self.measure.criterion.unverified(self.measure.phase, *self.missing or ("limit",), where=where)
-        if self.missing:
+        if check.missing != ("limit",):
             return check
         return check.advising(Text("NBR 9062 sets no limit on this measure of this piece: enter the project's own"))
 

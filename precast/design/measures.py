@@ -4,19 +4,23 @@ from collections.abc import Mapping
 from types import MappingProxyType
 from typing import NamedTuple
 
-from precast.calc.checks import Check, Status
+from precast.calc.checks import Check
 from precast.calc.errors import positive
 from precast.calc.text import Text
-from precast.calc.units import MM, Quantity
 from precast.codes.nbr9062.fabrication_tolerances import THIN_PIECE, Group, Limits
 from precast.design.limits import FABRICATION_MEASURES, Allowance, Sizes, cell
 from precast.design.limits import Measure as Measure
 from precast.design.mark import Kind, Mark
 from precast.design.results import ToleranceFigures
+from precast.design.shapes import Rectangle, StairFlight, UTile
 
 Tightened = Mapping[str, tuple[float, float]]
 AS_THE_STANDARD: Tightened = MappingProxyType({})
+HOLLOW_CORE = "hollow_core."
+"""Starts the key of a limit from NBR 14861, which the project has to enter."""
 
+GREATEST_HEIGHT = 500_000
+UPRIGHT = (Measure.PLUMB, Measure.LEAN)
 GROUPS = {
     Kind.BEAM: Group.LINEAR,
     Kind.PURLIN: Group.LINEAR,
@@ -35,14 +39,19 @@ _ON_SITE = {
     Kind.BEAM: (Measure.LEVEL, Measure.PLAN, Measure.JOINT_ALIGNMENT, Measure.LEVEL_RUNWAY),
 }
 _ANY_ON_SITE = (Measure.LEVEL, Measure.PLAN, Measure.JOINT_ALIGNMENT)
+_CUMULATIVE = (Measure.PLAN_CUMULATIVE, Measure.LEVEL_CUMULATIVE)
 
 
 class Gauge(NamedTuple):
-    """What a form shows beside a measure: the sizes that the design gives it, and the limits that govern."""
+    """What a form shows beside a measure: the sizes that the design gives it, and the limits that govern.
+
+    Plumb and lean are also limited to `per_mm` times the height at which they are read.
+    """
 
     measure: Measure
     nominal: tuple[float, ...]
     limits: Limits | None
+    per_mm: float | None
 
 
 def tolerances_of(mark: Mark) -> list[ToleranceFigures]:
@@ -56,21 +65,24 @@ def tolerances_of(mark: Mark) -> list[ToleranceFigures]:
     ]
 
 
-def gauges_of(mark: Mark, *, erection: bool = False, tightened: Tightened = AS_THE_STANDARD) -> list[Gauge]:
+def gauges_of(
+    mark: Mark, *, erection: bool = False, tightened: Tightened = AS_THE_STANDARD, structure_length: float | None = None
+) -> list[Gauge]:
     """The measures usually taken on this mark in the plant, or on site. Any other can still be judged."""
-    sizes = sizes_of(mark)
+    highest, lowest = (sizes_of(mark, height, structure_length) for height in (GREATEST_HEIGHT, 1))
     nominal = {
-        Measure.LENGTH: (sizes.length,),
+        Measure.LENGTH: (highest.length,),
         Measure.SECTION: _cross_section(mark),
-        Measure.THICKNESS: (sizes.thickness,),
+        Measure.THICKNESS: (highest.thickness,),
     }
     gauges = []
-    for measure in _ON_SITE.get(mark.kind, _ANY_ON_SITE) if erection else _in_the_plant(mark):
-        governing = Allowance(measure, None)
-        for each in judged_as(measure):
-            governing = governing.narrowed(_allowance(mark, each, sizes, tightened).limits)
-        if erection or governing.limits or _is_hollow_core(mark) or cell(measure, GROUPS.get(mark.kind)):
-            gauges.append(Gauge(measure, tuple(filter(None, nominal.get(measure, ()))), governing.limits))
+    for measure in (*_ON_SITE.get(mark.kind, _ANY_ON_SITE), *_CUMULATIVE) if erection else _in_the_plant(mark):
+        limits = _governing(mark, measure, highest, tightened)
+        slope = _governing(mark, measure, lowest, AS_THE_STANDARD) if measure in UPRIGHT else None
+        if erection or limits or cell(measure, GROUPS.get(mark.kind)):
+            gauges.append(
+                Gauge(measure, tuple(filter(None, nominal.get(measure, ()))), limits, slope.upper if slope else None)
+            )
     return gauges
 
 
@@ -87,24 +99,22 @@ def judge(
     """`height` is the piece's length unless given. `tightened` holds a project's own limits, which never loosen."""
     measure = Measure.named(measure)
     sizes = sizes_of(mark, height, structure_length)
-    checks = (_allowance(mark, each, sizes, tightened).check(deviation, where) for each in judged_as(measure))
-    return [_advised(check, measure, deviation) for check in checks]
+    return [_allowance(mark, each, sizes, tightened).check(deviation, where) for each in judged_as(measure)]
 
 
 def judged_as(measure: Measure) -> tuple[Measure, ...]:
-    return (Measure.PLUMB, Measure.LEAN) if measure is Measure.PLUMB else (measure,)
+    return UPRIGHT if measure is Measure.PLUMB else (measure,)
 
 
 def sizes_of(mark: Mark, height: float | None = None, structure_length: float | None = None) -> Sizes:
     if height is not None:
         positive(height=height)
     sides = _cross_section(mark)
-    least = min(sides, default=None)
     return Sizes(
         length=mark.length_mm,
         width=max(sides, default=None),
-        thickness=least if mark.section and mark.section.shape == "rectangle" else None,
-        section=least,
+        thickness=_thickness(mark),
+        section=min(sides, default=None),
         height=height or mark.length_mm,
         structure_length=structure_length,
     )
@@ -112,25 +122,39 @@ def sizes_of(mark: Mark, height: float | None = None, structure_length: float | 
 
 def _cross_section(mark: Mark) -> tuple[float, ...]:
     outline = mark.section or mark.envelope
-    return (
-        (getattr(outline, "width", 0) or outline.b_mm, getattr(outline, "depth", 0) or outline.h_mm) if outline else ()
-    )
+    return (outline.width, outline.depth) if outline else ()
 
 
-def _is_hollow_core(mark: Mark) -> bool:
-    return mark.hollow_core
+def _thickness(mark: Mark) -> float | None:
+    """Of a solid section or a trough. The overall size of any other shape says nothing of its walls."""
+    match section := mark.section:
+        case Rectangle() | StairFlight():
+            return min(section.b_mm, section.h_mm)
+        case UTile():
+            return min(section.web_mm, section.flange_mm)
+    return None
 
 
 def _in_the_plant(mark: Mark) -> list[Measure]:
-    return list(FABRICATION_MEASURES)
+    prestressed = mark.prestress or mark.is_hollow_core
+    return [measure for measure in FABRICATION_MEASURES if prestressed or measure not in _OF_PRESTRESS]
+
+
+def _governing(mark: Mark, measure: Measure, sizes: Sizes, tightened: Tightened) -> Limits | None:
+    governing = Allowance(measure, None)
+    for each in judged_as(measure):
+        allowance = _allowance(mark, each, sizes, tightened)
+        governing = governing.narrowed(None if allowance.missing else allowance.limits)
+    return governing.limits
 
 
 def _allowance(mark: Mark, measure: Measure, sizes: Sizes, tightened: Tightened) -> Allowance:
     group = GROUPS.get(mark.kind)
     if measure.is_erection:
         allowance = Allowance.of(measure, sizes)
-    elif _is_hollow_core(mark):
-        allowance = Allowance(measure, None)
+    elif mark.is_hollow_core:
+        entered = tightened.get(HOLLOW_CORE + measure)
+        allowance = Allowance(measure, Limits(*entered)) if entered else Allowance(measure, None, ("limit",))
     else:
         allowance = Allowance.of(measure, sizes, group)
         # A thin panel or purlin stands in two columns of Table 2, and meets both.
@@ -138,14 +162,3 @@ def _allowance(mark: Mark, measure: Measure, sizes: Sizes, tightened: Tightened)
             allowance = allowance.narrowed(Allowance.of(measure, sizes, Group.THIN).limits)
     own = tightened.get(measure.value)
     return allowance.narrowed(Limits(*own) if own else None)
-
-
-def _advised(check: Check, measure: Measure, deviation: float) -> Check:
-    if check.status is not Status.FAIL or check.limit is None:
-        return check
-    excess = Quantity(abs(deviation) - check.limit, MM)
-    if measure.is_erection:
-        return check.advising(Text("Move it back by at least {excess}, and measure again", excess=excess))
-    return check.advising(
-        Text("It is {excess} beyond the limit: repair it, scrap it or have it approved", excess=excess)
-    )

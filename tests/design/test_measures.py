@@ -53,11 +53,11 @@ def test_a_panel_of_12_cm_or_less_is_a_thin_piece(thickness, limits):
 
 def test_a_form_shows_the_limit_that_governs_a_columns_plumb():
     plumb = gauges_of(COLUMN, erection=True)[0]
-    assert (plumb.measure, plumb.limits) == ("plumb", (-15, 15))
+    assert (plumb.measure, plumb.limits, plumb.per_mm) == ("plumb", (-25, 25), 1 / 400)
 
 
 def test_a_form_shows_the_design_size_beside_each_limit():
-    found = {gauge.measure: gauge[1:] for gauge in gauges_of(mark("beam", 7500, 300, 600))}
+    found = {gauge.measure: gauge[1:3] for gauge in gauges_of(mark("beam", 7500, 300, 600))}
     assert found["length"] == ((7500,), (-15, 15))
     assert found["section"] == ((300, 600), (-5, 10))
     assert "flatness" not in found
@@ -72,5 +72,6 @@ def test_what_is_no_measure_or_no_number_is_refused(measure, deviation):
 def test_a_hollow_core_slab_is_unverified_until_its_limits_are_entered():
     slab = mark("slab", 8000, 1250, 200, hollow_core=True)
     assert verdicts(judge(slab, "length", 0)) == {"length": ("unverified", None)}
-    assert verdicts(judge(slab, "length", 18, tightened={"length": (-20, 20)})) == {"length": ("pass", 20)}
+    assert judge(slab, "length", 18, tightened={"length": (-20, 20)})[0].status == "unverified"
+    assert judge(slab, "length", 18, tightened={"hollow_core.length": (-20, 20)})[0].status == "pass"
     assert tolerances_of(slab) == []

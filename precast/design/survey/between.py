@@ -7,8 +7,9 @@ from itertools import combinations, product
 from math import dist, hypot
 
 from precast.design.limits import Measure
+from precast.design.readings import Direction, Reading
 from precast.design.survey.findings import Finding, across, by_stand, component
-from precast.design.survey.points import BASE, TOP, Direction, Sighting, Stand
+from precast.design.survey.points import BASE, TOP, Sighting, Stand
 
 NEIGHBOURS_TRIED = 32
 WIDEST_JOINT = 1000
@@ -82,7 +83,7 @@ def _consecutive(columns: Sequence[Stand], bases: dict[Stand, Sighting], moved: 
         for pair in ((column, other), (other, column))
     )
     for column, other in pairs:
-        yield Finding(column, Measure.PLAN, *_stretch(bases[column], bases[other]), other.name)
+        yield Finding(column, Reading(Measure.PLAN, *_stretch(bases[column], bases[other]), other.name))
 
 
 def _joints(ends: Sequence[Sighting], moved: set[Stand]) -> Iterator[Finding]:
@@ -94,9 +95,9 @@ def _joints(ends: Sequence[Sighting], moved: set[Stand]) -> Iterator[Finding]:
         for end, other in product(here, around):
             if not moved.isdisjoint((end.stand, other.stand)) and _continues(end, other):
                 offset, direction = across(end.stand, end.dx - other.dx, end.dy - other.dy)
-                yield Finding(end.stand, Measure.JOINT_ALIGNMENT, offset, direction, other.stand.name)
+                yield Finding(end.stand, Reading(Measure.JOINT_ALIGNMENT, offset, direction, other.stand.name))
                 if end.dz is not None and other.dz is not None:
-                    yield Finding(end.stand, Measure.JOINT_ALIGNMENT, *_step(end, other), other.stand.name)
+                    yield Finding(end.stand, Reading(Measure.JOINT_ALIGNMENT, *_step(end, other), other.stand.name))
 
 
 def _continues(end: Sighting, other: Sighting) -> bool:
@@ -120,8 +121,8 @@ def _cumulative(
     found: dict[Stand, Finding] = {}
     for point in (*worst, *again):
         deviation, direction = max((gap(point, other) for other in candidates), key=lambda each: abs(each[0]))
-        if point.stand not in found or abs(deviation) > abs(found[point.stand].deviation):
-            found[point.stand] = Finding(point.stand, measure, deviation, direction, structure_length=length)
+        if point.stand not in found or abs(deviation) > abs(found[point.stand].reading.deviation):
+            found[point.stand] = Finding(point.stand, Reading(measure, deviation, direction, structure_length=length))
     return list(found.values())
 
 

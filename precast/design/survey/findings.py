@@ -6,21 +6,15 @@ from math import hypot
 from typing import NamedTuple
 
 from precast.design.limits import Measure
-from precast.design.survey.points import BASE, FIRST_END, FOUNDATION, SECOND_END, TOP, Direction, Sighting, Stand
+from precast.design.readings import Direction, Reading
+from precast.design.survey.points import BASE, FIRST_END, FOUNDATION, SECOND_END, TOP, Sighting, Stand
 
 LEAST_RISE = 500
 
 
 class Finding(NamedTuple):
-    """A deviation to judge. `spot` tells apart readings of one measure: an end, a floor, or the neighbour."""
-
     stand: Stand
-    measure: Measure
-    deviation: float
-    direction: Direction | None = None
-    spot: str = ""
-    height: float | None = None
-    structure_length: float | None = None
+    reading: Reading
 
 
 def by_stand(sightings: Sequence[Sighting]) -> dict[Stand, dict[str, Sighting]]:
@@ -65,7 +59,7 @@ def _column(points: Mapping[str, Sighting], base: Sighting | None) -> Iterator[F
         yield from _position(points[BASE], Measure.COLUMN_POSITION)
     for role in (TOP, BASE):
         if (point := points.get(role)) and point.dz is not None:
-            yield Finding(point.stand, Measure.COLUMN_POSITION, point.dz, Direction.Z)
+            yield Finding(point.stand, Reading(Measure.COLUMN_POSITION, point.dz, Direction.Z))
             break
     for role, point in points.items():
         if role != BASE:
@@ -80,8 +74,8 @@ def _out_of_upright(upper: Sighting, base: Sighting | None) -> Iterator[Finding]
     if height < LEAST_RISE:
         return
     measure, floor = (Measure.PLUMB, "") if upper.role == TOP else (Measure.LEAN, upper.role)
-    yield Finding(column, measure, round(upper.dx - (base.dx if base else 0), 1), Direction.X, floor, height)
-    yield Finding(column, measure, round(upper.dy - (base.dy if base else 0), 1), Direction.Y, floor, height)
+    yield Finding(column, Reading(measure, round(upper.dx - (base.dx if base else 0), 1), Direction.X, floor, height))
+    yield Finding(column, Reading(measure, round(upper.dy - (base.dy if base else 0), 1), Direction.Y, floor, height))
 
 
 def _spanning(stand: Stand, points: Mapping[str, Sighting]) -> Iterator[Finding]:
@@ -90,12 +84,15 @@ def _spanning(stand: Stand, points: Mapping[str, Sighting]) -> Iterator[Finding]
     if FIRST_END in points and SECOND_END in points:
         first, second = points[FIRST_END], points[SECOND_END]
         skew, direction = across(stand, second.dx - first.dx, second.dy - first.dy)
-        yield Finding(stand, Measure.PLAN, skew, direction, SECOND_END)
+        yield Finding(stand, Reading(Measure.PLAN, skew, direction, SECOND_END))
 
 
 def _position(point: Sighting, measure: Measure) -> list[Finding]:
-    return [Finding(point.stand, measure, point.dx, Direction.X), Finding(point.stand, measure, point.dy, Direction.Y)]
+    return [
+        Finding(point.stand, Reading(measure, point.dx, Direction.X)),
+        Finding(point.stand, Reading(measure, point.dy, Direction.Y)),
+    ]
 
 
 def _level(point: Sighting, spot: str) -> list[Finding]:
-    return [] if point.dz is None else [Finding(point.stand, Measure.LEVEL, point.dz, Direction.Z, spot)]
+    return [] if point.dz is None else [Finding(point.stand, Reading(Measure.LEVEL, point.dz, Direction.Z, spot))]

@@ -22,9 +22,12 @@ class Residual(NamedTuple):
     dz: float | None
 
     @property
+    def size(self) -> float:
+        return round(max(hypot(self.dx, self.dy), abs(self.dz or 0)), 1)
+
+    @property
     def check(self) -> Check:
-        worst = max(hypot(self.dx, self.dy), abs(self.dz or 0))
-        check = RESIDUAL.compare(Phase.ERECTION, round(worst, 1), GREATEST_RESIDUAL, Text("{name}", name=self.name))
+        check = RESIDUAL.compare(Phase.ERECTION, self.size, GREATEST_RESIDUAL, Text("{name}", name=self.name))
         if check.status is Status.PASS:
             return check
         return check.advising(Text("Check the control point's name and coordinates, or measure it again"))

@@ -89,11 +89,11 @@ def _reread(point: Point, swapped: bool, scale: float) -> Point:
 
 def _poor_set_up(placing: Placing) -> Text | None:
     if not placing.fit.is_sound:
-        worst = max(placing.fit.residuals, key=lambda residual: residual.check.demand or 0)
+        worst = max(placing.fit.residuals, key=lambda residual: residual.size)
         return Text(
             "The survey does not fit its control points: {name} is {residual} out, and {limit} is the most allowed.",
             name=worst.name,
-            residual=Quantity(worst.check.demand or 0, MM),
+            residual=Quantity(worst.size, MM),
             limit=Quantity(GREATEST_RESIDUAL, MM),
         )
     if placing.count(How.TOO_FAR) > placing.count(How.NAME):

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from math import hypot
 from typing import NamedTuple
 
-from precast.calc.text import Choice, label
 from precast.design.mark import Kind
 
 Vector = tuple[float, float, float]
@@ -13,12 +12,6 @@ Vector = tuple[float, float, float]
 BASE, TOP, FOUNDATION, FIRST_END, SECOND_END = "B", "T", "F", "1", "2"
 REACH = 500
 """A point further than this from the design is a wrong name or a wrong set-up, not a deviation."""
-
-
-class Direction(Choice):
-    X = "x", "X"
-    Y = "y", "Y"
-    Z = "z", label("height")
 
 
 class Point(NamedTuple):

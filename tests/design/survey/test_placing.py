@@ -36,7 +36,7 @@ def seen(name, role, dx=0, dy=0, dz=None, z=None):
 
 
 def figures(findings, measure):
-    return {(f.stand.name, f.direction, f.spot): f.deviation for f in findings if f.measure == measure}
+    return {(stand.name, r.direction, r.spot): r.deviation for stand, r in findings if r.measure == measure}
 
 
 def between(new, earlier=(), in_question=()):
@@ -100,7 +100,7 @@ def test_a_column_leans_from_its_own_base_over_the_height_between_the_sightings(
     findings = of_each_piece(
         [seen("A1", "B", 4, 0, z=500), seen("A1", "1", 9, 0, z=4500), seen("A1", "T", 30, -6, 2, 8002)]
     )
-    upright = {(f.measure, f.direction): (f.deviation, f.height) for f in findings if f.height}
+    upright = {(f.measure, f.direction): (f.deviation, f.height) for _, f in findings if f.height}
     assert upright == {
         ("lean", "x"): (5, 4000),
         ("lean", "y"): (0, 4000),
