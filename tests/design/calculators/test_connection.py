@@ -1,6 +1,7 @@
 import pytest
 
 from precast.calc.errors import BadInput
+from precast.codes.nbr9062.connections import moment_ratio
 from precast.design.calculators import calculator
 from tests.support.parts import statuses, values
 
@@ -97,3 +98,8 @@ def test_horizontal_actions_are_amplified_by_the_band_of_gamma_z(gamma_z, amplif
 def test_a_frame_whose_added_moment_reaches_the_first_is_refused_as_unstable():
     with pytest.raises(BadInput, match="unstable"):
         values("gamma-z", m1d_knm=100, delta_md_knm=100)
+
+
+@pytest.mark.parametrize(("fixity", "ratio"), [(0.14, 0.19626), (0.4, 0.5), (1, 1)])
+def test_the_end_moment_follows_the_fixity_as_in_the_five_storey_frame(fixity, ratio):  # Ferreira and others
+    assert moment_ratio(fixity) == pytest.approx(ratio, rel=1e-4)
