@@ -15,11 +15,11 @@ from precast.design.parts.fields import LONGEST, MOST_FORCE, refuse
 from precast.design.parts.sheet import Sheet
 
 FORCE = Criterion("Tension in the bonded bar", "bonded_force", "NBR 9062 7.2.2.4", KN)
-SHALLOW = Criterion("Least depth of the bonded bar", "bonded_least_depth", "NBR 9062 7.2.2.4", CM)
-DEEP = Criterion("Greatest depth of the bonded bar", "bonded_greatest_depth", "NBR 9062 7.2.2.4", CM)
-HOLE = Criterion("Diameter of the hole", "bonded_hole", "NBR 9062 7.2.2.4", MM)
-EDGE = Criterion("From the bonded bar to an edge", "bonded_edge", "NBR 9062 7.2.2.4", CM)
-SPACING = Criterion("From the bonded bar to the next", "bonded_spacing", "NBR 9062 7.2.2.4", CM)
+SHALLOW = Criterion("Least depth of the bonded bar", "bonded_least_depth", "NBR 9062 7.2.2.4", CM, detailing=True)
+DEEP = Criterion("Greatest depth of the bonded bar", "bonded_greatest_depth", "NBR 9062 7.2.2.4", CM, detailing=True)
+HOLE = Criterion("Diameter of the hole", "bonded_hole", "NBR 9062 7.2.2.4", MM, detailing=True)
+EDGE = Criterion("From the bonded bar to an edge", "bonded_edge", "NBR 9062 7.2.2.4", CM, detailing=True)
+SPACING = Criterion("From the bonded bar to the next", "bonded_spacing", "NBR 9062 7.2.2.4", CM, detailing=True)
 
 Distances = tuple[Annotated[float, Field(gt=0, le=LONGEST)], ...]
 

@@ -19,12 +19,16 @@ STRUT = Criterion("Concrete strut", "corbel_strut", "NBR 9062 7.3.4", MPA)
 TIE = Criterion("Tie steel", "corbel_tie", "NBR 9062 7.3.5", CM2)
 STITCHING = Criterion("Stitching steel", "corbel_stitching", "NBR 9062 7.3.6", CM2_PER_M)
 STIRRUPS = Criterion("Vertical stirrups", "corbel_stirrups", "NBR 9062 7.3.7", CM2)
-TIE_BAR = Criterion("Diameter of the tie bars", "corbel_tie_bar", "NBR 9062 7.3.3", MM)
-TIE_SPACING = Criterion("Spacing of the tie bars", "corbel_tie_spacing", "NBR 9062 7.3.3", CM)
-TIE_DEPTH = Criterion("Tie within the top fifth", "corbel_tie_depth", "NBR 9062 7.3.3", CM)
-EDGE = Criterion("Distance from the pad to the edge", "corbel_edge", "NBR 9062 7.3.3", CM)
-STITCHING_BAR = Criterion("Diameter of the stitching bars", "corbel_stitching_bar", "NBR 9062 7.3.3", MM)
-STITCHING_SPACING = Criterion("Spacing of the stitching bars", "corbel_stitching_spacing", "NBR 9062 7.3.3", CM)
+TIE_BAR = Criterion("Diameter of the tie bars", "corbel_tie_bar", "NBR 9062 7.3.3", MM, detailing=True)
+TIE_SPACING = Criterion("Spacing of the tie bars", "corbel_tie_spacing", "NBR 9062 7.3.3", CM, detailing=True)
+TIE_DEPTH = Criterion("Tie within the top fifth", "corbel_tie_depth", "NBR 9062 7.3.3", CM, detailing=True)
+EDGE = Criterion("Distance from the pad to the edge", "corbel_edge", "NBR 9062 7.3.3", CM, detailing=True)
+STITCHING_BAR = Criterion(
+    "Diameter of the stitching bars", "corbel_stitching_bar", "NBR 9062 7.3.3", MM, detailing=True
+)
+STITCHING_SPACING = Criterion(
+    "Spacing of the stitching bars", "corbel_stitching_spacing", "NBR 9062 7.3.3", CM, detailing=True
+)
 
 
 class Bracket(Schema):

@@ -26,7 +26,7 @@ from precast.design.service.loads import end_reactions
 from precast.design.settings import DesignSettings
 from precast.design.shapes import BaseShape, HollowColumn, Rectangle
 
-WALL = Criterion("Wall of the hollow column", "hollow_wall", "NBR 9062 6.2.1, 6.2.2", CM)
+WALL = Criterion("Wall of the hollow column", "hollow_wall", "NBR 9062 6.2.1, 6.2.2", CM, detailing=True)
 
 
 def check_parts(mark: Mark, settings: DesignSettings, carried: Sequence[Mark] = ()) -> Findings:

@@ -12,7 +12,7 @@ from precast.calc.units import MM
 from precast.codes.nbr9062.clearances import least_clearance
 from precast.design.parts.sheet import Sheet
 
-CLEARANCE = Criterion("Clearance", "clearance", "NBR 9062 3.1, 3.15", MM)
+CLEARANCE = Criterion("Clearance", "clearance", "NBR 9062 3.1, 3.15", MM, detailing=True)
 
 
 class Clearance(Schema):

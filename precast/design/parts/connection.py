@@ -15,9 +15,11 @@ from precast.design.parts.sheet import Sheet
 
 MOMENT = Criterion("Moment at the connection", "connection_moment", "NBR 9062 5.1.2.8, 5.1.2.9", KNM)
 SAGGING = Criterion("Sagging moment at the connection", "connection_sagging", "NBR 9062 5.1.2.11")
-GROUT = Criterion("Strength of the joint's grout", "connection_grout", "NBR 9062 5.1.2.10", MPA)
-THROUGH = Criterion("Top steel through the inner column", "connection_through", "NBR 9062 5.1.2.9", CM2)
-DUCTILITY = Criterion("Ductility of the tested connection", "connection_ductility", "NBR 9062 5.1.2.6", strict=True)
+GROUT = Criterion("Strength of the joint's grout", "connection_grout", "NBR 9062 5.1.2.10", MPA, detailing=True)
+THROUGH = Criterion("Top steel through the inner column", "connection_through", "NBR 9062 5.1.2.9", CM2, detailing=True)
+DUCTILITY = Criterion(
+    "Ductility of the tested connection", "connection_ductility", "NBR 9062 5.1.2.6", strict=True, detailing=True
+)
 
 
 class Typology(Numbered):

@@ -13,8 +13,8 @@ from precast.design.parts.sheet import Materials, Sheet
 DRY = Criterion("Stress in the dry joint", "dry_joint", "NBR 9062 7.2.1.2", MPA)
 MORTAR = Criterion("Stress in the mortar bed", "mortar_pressure", "NBR 9062 7.2.1.3.3", MPA)
 MORTAR_SHEAR = Criterion("Shear in the mortar bed", "mortar_shear", "NBR 9062 7.2.1.3.3", MPA)
-MORTAR_STRENGTH = Criterion("Mean strength of the mortar", "mortar_strength", "NBR 9062 8.6", MPA)
-CAST = Criterion("Strength of the cast joint", "cast_joint", "NBR 9062 7.2.1.4.2", MPA)
+MORTAR_STRENGTH = Criterion("Mean strength of the mortar", "mortar_strength", "NBR 9062 8.6", MPA, detailing=True)
+CAST = Criterion("Strength of the cast joint", "cast_joint", "NBR 9062 7.2.1.4.2", MPA, detailing=True)
 
 
 class Filling(Choice):

@@ -15,7 +15,7 @@ from precast.design.parts.fields import LONGEST, MOST_STEEL, Forces, OtherLoad, 
 from precast.design.parts.sheet import Materials, Sheet
 
 HANGER = Criterion("Hanger steel", "corbel_hanger", "NBR 9062 7.3.8", CM2)
-OUTER_HEIGHT = Criterion("Height of the outer face", "corbel_outer_height", "NBR 9062 7.3.3", CM)
+OUTER_HEIGHT = Criterion("Height of the outer face", "corbel_outer_height", "NBR 9062 7.3.3", CM, detailing=True)
 FACE_STEEL = Criterion("Steel in the supporting face", "corbel_face_steel", "NBR 9062 7.3.3", CM2)
 FATIGUE = Criterion("Fatigue of a crane corbel", "corbel_fatigue", "NBR 9062 7.3.1.3")
 

@@ -16,11 +16,13 @@ from precast.design.parts.fields import LONGEST, MOST_STEEL, Forces, at_most
 from precast.design.parts.sheet import Materials, Sheet
 
 HANGER = Criterion("Hanger steel", "dapped_hanger", "NBR 9062 7.4", CM2)
-HANGER_ZONE = Criterion("Length that holds the hangers", "dapped_hanger_zone", "NBR 9062 7.4", CM)
-LOOSE_HANGERS = Criterion("Hangers that are loose upright bars", "dapped_loose_hangers", "NBR 9062 7.4", CM2)
-TIE_REACH = Criterion("Reach of the tie past the first stirrup", "dapped_tie_reach", "NBR 9062 7.4", CM)
+HANGER_ZONE = Criterion("Length that holds the hangers", "dapped_hanger_zone", "NBR 9062 7.4", CM, detailing=True)
+LOOSE_HANGERS = Criterion(
+    "Hangers that are loose upright bars", "dapped_loose_hangers", "NBR 9062 7.4", CM2, detailing=True
+)
+TIE_REACH = Criterion("Reach of the tie past the first stirrup", "dapped_tie_reach", "NBR 9062 7.4", CM, detailing=True)
 STITCHING_REACH = Criterion(
-    "Reach of the horizontal stirrups into the beam", "dapped_stitching_reach", "NBR 9062 7.4", CM
+    "Reach of the horizontal stirrups into the beam", "dapped_stitching_reach", "NBR 9062 7.4", CM, detailing=True
 )
 END_TIE = Criterion("Tie at the plain end", "end_tie", "NBR 9062 7.5", CM2)
 END_HORIZONTAL = Criterion("Horizontal stitching at the plain end", "end_horizontal", "NBR 9062 7.5", CM2)

@@ -13,11 +13,13 @@ from precast.codes.nbr9062.fire import FireAggregate, SlabSupport
 from precast.design.parts.fields import MOST_FORCE, together
 from precast.design.parts.sheet import Sheet
 
-PANEL = Criterion("Thickness of the panel in fire", "fire_thickness", "NBR 9062 5.3.1.5", MM)
+PANEL = Criterion("Thickness of the panel in fire", "fire_thickness", "NBR 9062 5.3.1.5", MM, detailing=True)
 THIN = Criterion("A thin piece with the least cover resists 30 minutes of fire", "fire_thin", "NBR 9062 5.3.1.5")
-DEPTH = Criterion("Depth of the slab in fire", "fire_depth", "NBR 9062 5.3.1.5", MM)
-AXIS = Criterion("Axis distance of the strands in fire", "fire_axis", "NBR 9062 5.3.1.5", MM)
-CONTINUITY = Criterion("Top steel of a continuous slab in fire", "fire_top_steel", "NBR 9062 5.3.1.5", CM2_PER_M)
+DEPTH = Criterion("Depth of the slab in fire", "fire_depth", "NBR 9062 5.3.1.5", MM, detailing=True)
+AXIS = Criterion("Axis distance of the strands in fire", "fire_axis", "NBR 9062 5.3.1.5", MM, detailing=True)
+CONTINUITY = Criterion(
+    "Top steel of a continuous slab in fire", "fire_top_steel", "NBR 9062 5.3.1.5", CM2_PER_M, detailing=True
+)
 SHEAR = Criterion("Shear of the slab in fire", "fire_shear", "NBR 9062 5.3.1.5", KN)
 RATING = Criterion("Fire resistance", "fire", "NBR 9062 5.3.1.5")
 

@@ -14,10 +14,10 @@ from precast.design.parts.fields import LONGEST, MOST_FORCE, MOST_STEEL, togethe
 from precast.design.parts.sheet import Materials, Sheet
 
 SHEAR = Criterion("Shear at the interface", "interface_shear", "NBR 9062 6.3", MPA)
-CRUSHING = Criterion("Greatest shear stress at the interface", "interface_crushing", "NBR 9062 6.3", MPA, True)
+CRUSHING = Criterion("Greatest shear stress at the interface", "interface_crushing", "NBR 9062 6.3", MPA, strict=True)
 TIES = Criterion("Steel crosses an interface that is not a wide flange", "interface_ties", "NBR 9062 6.3")
-TOPPING = Criterion("Nominal thickness of the topping", "topping_nominal", "NBR 9062 7.2.4", CM)
-THINNEST = Criterion("Least thickness of the topping", "topping_least", "NBR 9062 7.2.4", CM)
+TOPPING = Criterion("Nominal thickness of the topping", "topping_nominal", "NBR 9062 7.2.4", CM, detailing=True)
+THINNEST = Criterion("Least thickness of the topping", "topping_least", "NBR 9062 7.2.4", CM, detailing=True)
 SLAB_JOINT = Criterion("Shear in the joints between slabs", "slab_joint", "NBR 9062 7.2.4.1.4", MPA)
 
 CRITERIA = (SHEAR, CRUSHING)

@@ -21,7 +21,7 @@ from precast.design.reinforcement import bars_of
 from precast.design.results import ConnectionFigures, PadFigures
 from precast.design.settings import DesignSettings
 
-WIDTH = Criterion("Width of the bearing under the piece", "bearing_width", "NBR 9062 7.2.1", CM)
+WIDTH = Criterion("Width of the bearing under the piece", "bearing_width", "NBR 9062 7.2.1", CM, detailing=True)
 JOINT = Criterion("Bearing", "bearing", "NBR 9062 7.2.1")
 
 SOFFIT = 0.5  # a level just inside the bottom face

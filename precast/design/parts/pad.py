@@ -15,26 +15,36 @@ from precast.design.parts.sheet import Sheet
 PRESSURE = Criterion("Pressure on the pad", "pad_pressure", "NBR 9062 7.2.1.6.19", MPA)
 SQUASH = Criterion("Compression strain of the pad", "pad_squash", "NBR 9062 7.2.1.6.20", PERCENT)
 DISTORTION = Criterion("Shear strain of the pad", "pad_distortion", "NBR 9062 7.2.1.6.21", MM)
-SLIDING_PERMANENT = Criterion("Sliding, permanent loads", "pad_sliding_permanent", "NBR 9062 7.2.1.6.22", KN, True)
-SLIDING_TOTAL = Criterion("Sliding, all loads", "pad_sliding_total", "NBR 9062 7.2.1.6.22", KN, True)
-LEAST_PLAIN = Criterion("Least pressure on the pad", "pad_least_pressure", "NBR 9062 7.2.1.6.22", MPA)
-LEAST_LAMINATED = Criterion("Least pressure on the pad", "pad_least_pressure", "NBR 9062 7.2.1.6.22", MPA, True)
+SLIDING_PERMANENT = Criterion(
+    "Sliding, permanent loads", "pad_sliding_permanent", "NBR 9062 7.2.1.6.22", KN, strict=True
+)
+SLIDING_TOTAL = Criterion("Sliding, all loads", "pad_sliding_total", "NBR 9062 7.2.1.6.22", KN, strict=True)
+LEAST_PLAIN = Criterion("Least pressure on the pad", "pad_least_pressure", "NBR 9062 7.2.1.6.22", MPA, detailing=True)
+LEAST_LAMINATED = Criterion(
+    "Least pressure on the pad", "pad_least_pressure", "NBR 9062 7.2.1.6.22", MPA, strict=True, detailing=True
+)
 LIFT_OFF_PERMANENT = Criterion(
-    "Edge lift-off, permanent loads", "pad_lift_off_permanent", "NBR 9062 7.2.1.6.23, 7.2.1.6.24", RAD, True
+    "Edge lift-off, permanent loads", "pad_lift_off_permanent", "NBR 9062 7.2.1.6.23, 7.2.1.6.24", RAD, strict=True
 )
 LIFT_OFF_TOTAL = Criterion(
-    "Edge lift-off, all loads", "pad_lift_off_total", "NBR 9062 7.2.1.6.23, 7.2.1.6.24", RAD, True
+    "Edge lift-off, all loads", "pad_lift_off_total", "NBR 9062 7.2.1.6.23, 7.2.1.6.24", RAD, strict=True
 )
 SHEAR_PERMANENT = Criterion(
     "Shear stress in the pad, permanent loads", "pad_shear_permanent", "NBR 9062 7.2.1.6.25", MPA
 )
 SHEAR_TOTAL = Criterion("Shear stress in the pad, all loads", "pad_shear_total", "NBR 9062 7.2.1.6.25", MPA)
-STABILITY = Criterion("Stability of the pad", "pad_stability", "NBR 9062 7.2.1.6.26", MM, True)
-THIN_LAYER = Criterion("Thinnest elastomer layer", "pad_thinnest_layer", "NBR 9062 7.2.1.6.6–7.2.1.6.8", MM)
-THICK_LAYER = Criterion("Thickest elastomer layer", "pad_thickest_layer", "NBR 9062 7.2.1.6.6–7.2.1.6.8", MM)
-PLATE = Criterion("Thickness of the pad's steel plates", "pad_plate", "NBR 9062 7.2.1.6.6–7.2.1.6.8", MM)
-OUTER_COVER = Criterion("Outer cover of the pad", "pad_outer_cover", "NBR 9062 7.2.1.6.6–7.2.1.6.8", MM)
-SIDE_COVER = Criterion("Side cover of the pad", "pad_side_cover", "NBR 9062 7.2.1.6.6–7.2.1.6.8", MM)
+STABILITY = Criterion("Stability of the pad", "pad_stability", "NBR 9062 7.2.1.6.26", MM, strict=True, detailing=True)
+THIN_LAYER = Criterion(
+    "Thinnest elastomer layer", "pad_thinnest_layer", "NBR 9062 7.2.1.6.6–7.2.1.6.8", MM, detailing=True
+)
+THICK_LAYER = Criterion(
+    "Thickest elastomer layer", "pad_thickest_layer", "NBR 9062 7.2.1.6.6–7.2.1.6.8", MM, detailing=True
+)
+PLATE = Criterion(
+    "Thickness of the pad's steel plates", "pad_plate", "NBR 9062 7.2.1.6.6–7.2.1.6.8", MM, detailing=True
+)
+OUTER_COVER = Criterion("Outer cover of the pad", "pad_outer_cover", "NBR 9062 7.2.1.6.6–7.2.1.6.8", MM, detailing=True)
+SIDE_COVER = Criterion("Side cover of the pad", "pad_side_cover", "NBR 9062 7.2.1.6.6–7.2.1.6.8", MM, detailing=True)
 
 IN_CONTACT = (LEAST_PLAIN, SLIDING_PERMANENT, LIFT_OFF_PERMANENT, SLIDING_TOTAL, SQUASH, LIFT_OFF_TOTAL)
 UNDER_MOVEMENT = (DISTORTION, *IN_CONTACT, SHEAR_PERMANENT, SHEAR_TOTAL)

@@ -20,8 +20,8 @@ from precast.design.settings import DesignSettings
 from precast.design.shapes import Rectangle
 
 SEAT = Criterion("The seat that a carried mark names", "seat", "NBR 9062 7.3")
-SEAT_WIDTH = Criterion("Width of the bearings on their seat", "seat_width", "NBR 9062 7.2.1", CM)
-SEAT_LENGTH = Criterion("Length of the bearings on their seat", "seat_length", "NBR 9062 7.2.1", CM)
+SEAT_WIDTH = Criterion("Width of the bearings on their seat", "seat_width", "NBR 9062 7.2.1", CM, detailing=True)
+SEAT_LENGTH = Criterion("Length of the bearings on their seat", "seat_length", "NBR 9062 7.2.1", CM, detailing=True)
 
 CARRIED = "carried"
 

@@ -19,13 +19,15 @@ from precast.design.parts.sheet import Materials, Sheet
 
 GOOD_BOND_DEPTH = 300
 
-EMBEDMENT = Criterion("Embedment of the column", "socket_embedment", "NBR 9062 7.7.2", CM)
-ANCHORAGE = Criterion("Anchorage of the column's bars in the socket", "socket_anchorage", "NBR 9062 7.7.2", CM)
+EMBEDMENT = Criterion("Embedment of the column", "socket_embedment", "NBR 9062 7.7.2", CM, detailing=True)
+ANCHORAGE = Criterion(
+    "Anchorage of the column's bars in the socket", "socket_anchorage", "NBR 9062 7.7.2", CM, detailing=True
+)
 TENSION = Criterion("A column in tension has rough or keyed faces", "socket_tension", "NBR 9062 7.7.2")
 PRESSURE = Criterion("Pressure on the socket's front wall", "socket_pressure", "NBR 9062 7.7.3.6", MPA)
-FIT = Criterion("Room for the column between the walls", "socket_fit", "NBR 9062 7.7.5", CM)
-WALL = Criterion("Thickness of the socket's walls", "socket_wall", "NBR 9062 7.7.5", CM)
-BASE = Criterion("Thickness of the socket's base", "socket_base", "NBR 9062 7.7.5", CM)
+FIT = Criterion("Room for the column between the walls", "socket_fit", "NBR 9062 7.7.5", CM, detailing=True)
+WALL = Criterion("Thickness of the socket's walls", "socket_wall", "NBR 9062 7.7.5", CM, detailing=True)
+BASE = Criterion("Thickness of the socket's base", "socket_base", "NBR 9062 7.7.5", CM, detailing=True)
 HORIZONTAL = Criterion("Horizontal steel in each side wall", "socket_horizontal", "NBR 9062 7.7.3–7.7.5", CM2)
 UPRIGHT = Criterion("Upright steel in the rear wall", "socket_upright", "NBR 9062 7.7.3–7.7.5", CM2)
 
