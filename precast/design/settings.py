@@ -56,8 +56,8 @@ class DesignSettings(Schema):
     column_creep: Annotated[float, entry("Creep coefficient of slender columns", ge=0.5, le=5)] = 2.5
     strut: Annotated[StrutLimit, entry("Limit on a short corbel's strut")] = StrutLimit.STRUT
     fire_rating_min: Annotated[float | None, entry("Fire rating that the project states", gt=0, le=240)] = None
-    loops: Annotated[LoopSettings, entry("Lifting loops")] = LoopSettings()
-    stability: Annotated[StabilitySettings, entry("Lateral stability")] = StabilitySettings()
+    loops: Annotated[LoopSettings, entry("Lifting loops")] = LoopSettings.model_construct()
+    stability: Annotated[StabilitySettings, entry("Lateral stability")] = StabilitySettings.model_construct()
     anchors: Annotated[tuple[Anchor, ...], entry("Catalogue of lifting anchors", max_length=500)] = ()
 
     def anchor(self, name: str | None) -> Anchor | None:
@@ -73,4 +73,4 @@ class DesignSettings(Schema):
         return self
 
 
-DEFAULT_SETTINGS = DesignSettings()
+DEFAULT_SETTINGS = DesignSettings.model_construct()  # validating would cost every calculator its quick start

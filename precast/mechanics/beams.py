@@ -104,11 +104,6 @@ class Diagram:
                 moment -= w * loaded * (x - start - loaded / 2)
         return moment
 
-    def shear_at(self, x: float) -> float:
-        """Just past x."""
-        carried = sum(w * (min(x, end) - start) for start, end, w in self.loading.spread if start < x)
-        return sum(force for at, force in self._upward if at <= x) - carried
-
     def moments(self, intervals: int = 48) -> list[tuple[float, float]]:
         """(position, moment) along the piece, with every kink and peak."""
         even = (self.loading.length * step / intervals for step in range(intervals + 1))

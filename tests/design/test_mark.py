@@ -8,7 +8,7 @@ from precast.design.fields import GROUPS, field_title
 from precast.design.mark import Mark
 from precast.design.quantities import volume_of, weight_of
 from precast.design.reinforcement import bars_of
-from precast.design.settings import DesignSettings
+from precast.design.settings import DEFAULT_SETTINGS, DesignSettings
 from tests.support.marks import bars, beam, column, rectangle, slab
 
 
@@ -115,3 +115,7 @@ def test_a_catalogue_names_each_anchor_once():
     anchor = {"rated_load_kn": 25, "length_mm": 85, "least_edge_mm": 70}
     with pytest.raises(BadInput, match=r"anchors\.1\.name"):
         DesignSettings.read({"anchors": [anchor | {"name": "A"}, anchor | {"name": "a"}]})
+
+
+def test_the_default_settings_survive_being_stored():
+    assert DesignSettings.read(json.loads(json.dumps(DEFAULT_SETTINGS.to_json()))) == DEFAULT_SETTINGS

@@ -44,5 +44,6 @@ def test_the_forces_balance_and_no_moment_exceeds_the_peaks(near, far, position,
     loading = Loading(10_000, (Spread(0, 10_000, 5), Spread(2000, 3000, -2)), (Point(position, force),))
     diagram = Diagram(loading, [near], [far])
     moments = [moment for _, moment in diagram.moments()]
-    assert (diagram.shear_at(10_000), diagram.moment_at(10_000)) == pytest.approx((0, 0), abs=1e-3)
+    assert sum(force for _, force in diagram.reactions) == pytest.approx(48_000 + force)
+    assert diagram.moment_at(10_000) == pytest.approx(0, abs=1e-3)
     assert (max(moments), -min(moments)) == pytest.approx((diagram.sagging.size, diagram.hogging.size), abs=1)

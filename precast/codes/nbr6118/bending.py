@@ -11,12 +11,12 @@ from precast.codes.nbr6118.concrete import HIGH_STRENGTH
 LEAST_STEEL_SHARE, GREATEST_STEEL_SHARE = 0.0015, 0.04
 
 BENDING = Criterion("Bending", "bending", "NBR 6118 17.2", KNM)
-DUCTILITY = Criterion("Depth of the neutral axis, x/d", "ductility", "NBR 6118 14.6.4.3")
+DUCTILITY = Criterion("Depth of the neutral axis, x/d", "ductility", "NBR 6118 14.6.4.3", detailing=True)
 LEAST_MOMENT = Criterion(
-    "Least tension steel, by the moment that it resists", "least_moment", "NBR 6118 17.3.5.2.1", KNM
+    "Least tension steel, by the moment that it resists", "least_moment", "NBR 6118 17.3.5.2.1", KNM, detailing=True
 )
-LEAST_STEEL = Criterion("Least tension steel", "least_steel", "NBR 6118 17.3.5.2.1", CM2)
-GREATEST_STEEL = Criterion("Greatest amount of steel", "greatest_steel", "NBR 6118 17.3.5.2.4", CM2)
+LEAST_STEEL = Criterion("Least tension steel", "least_steel", "NBR 6118 17.3.5.2.1", CM2, detailing=True)
+GREATEST_STEEL = Criterion("Greatest amount of steel", "greatest_steel", "NBR 6118 17.3.5.2.4", CM2, detailing=True)
 
 
 @rule("Depth of the stress block, over x", "NBR 6118 17.2.2", "lambda")

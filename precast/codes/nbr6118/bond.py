@@ -5,8 +5,6 @@ from precast.calc.rules import rule, table
 from precast.calc.text import Choice, label
 from precast.calc.units import Area, Length, Millimetres, Ratio, Stress
 
-HOOKED = 0.7
-
 
 class Bond(Choice):
     GOOD = "good", label("Good bond")

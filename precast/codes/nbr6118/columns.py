@@ -28,13 +28,15 @@ LIGHT_AXIAL_RATIO = 0.1
 LEAST_SIDE, LEAST_AREA = 14 * CM, 360 * CM2
 
 STRENGTH = Criterion("Axial force with bending both ways", "column_strength", "NBR 6118 17.2")
-SLENDERNESS = Criterion("Slenderness", "column_slenderness", "NBR 6118 15.8.1")
-SIDE = Criterion("Least side of a column", "column_side", "NBR 6118 13.2.3", CM)
-AREA = Criterion("Least area of a column", "column_area", "NBR 6118 13.2.3", CM2)
-LEAST_STEEL = Criterion("Least steel in a column", "column_least_steel", "NBR 6118 17.3.5.3.1", CM2)
-GREATEST_STEEL = Criterion("Greatest amount of steel", "column_greatest_steel", "NBR 6118 17.3.5.3.2", CM2)
-TIE_SPACING = Criterion("Spacing of the ties", "tie_spacing", "NBR 6118 18.4.3", CM)
-TIE_DIAMETER = Criterion("Diameter of the ties", "tie_diameter", "NBR 6118 18.4.3", MM)
+SLENDERNESS = Criterion("Slenderness", "column_slenderness", "NBR 6118 15.8.1", detailing=True)
+SIDE = Criterion("Least side of a column", "column_side", "NBR 6118 13.2.3", CM, detailing=True)
+AREA = Criterion("Least area of a column", "column_area", "NBR 6118 13.2.3", CM2, detailing=True)
+LEAST_STEEL = Criterion("Least steel in a column", "column_least_steel", "NBR 6118 17.3.5.3.1", CM2, detailing=True)
+GREATEST_STEEL = Criterion(
+    "Greatest amount of steel", "column_greatest_steel", "NBR 6118 17.3.5.3.2", CM2, detailing=True
+)
+TIE_SPACING = Criterion("Spacing of the ties", "tie_spacing", "NBR 6118 18.4.3", CM, detailing=True)
+TIE_DIAMETER = Criterion("Diameter of the ties", "tie_diameter", "NBR 6118 18.4.3", MM, detailing=True)
 
 
 @table("Further factor on a narrow column's forces", "NBR 6118 13.2.3", "gamma_n")

@@ -15,10 +15,6 @@ class Occupancy(Choice):
     WIND = "wind", label("Wind alone")
 
     @property
-    def psi_0(self) -> float:
-        return _PSI[self][0]
-
-    @property
     def psi_1(self) -> float:
         return _PSI[self][1]
 
@@ -27,6 +23,7 @@ class Occupancy(Choice):
         return _PSI[self][2]
 
 
+# ψ0, ψ1 and ψ2 of Table 11.2
 _PSI = {
     Occupancy.DWELLING: (0.5, 0.4, 0.3),
     Occupancy.PUBLIC: (0.7, 0.6, 0.4),

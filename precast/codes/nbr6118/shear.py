@@ -9,8 +9,10 @@ GREATEST_STIRRUP_STRESS = 435
 METRE = 1000
 
 SHEAR = Criterion("Shear", "shear", "NBR 6118 17.4.2.2", KN)
-LEAST_STIRRUPS = Criterion("Least amount of stirrups", "least_stirrups", "NBR 6118 17.4.1.1.1", CM2_PER_M)
-STIRRUP_SPACING = Criterion("Spacing of the stirrups", "stirrup_spacing", "NBR 6118 18.3.3.2", CM)
+LEAST_STIRRUPS = Criterion(
+    "Least amount of stirrups", "least_stirrups", "NBR 6118 17.4.1.1.1", CM2_PER_M, detailing=True
+)
+STIRRUP_SPACING = Criterion("Spacing of the stirrups", "stirrup_spacing", "NBR 6118 18.3.3.2", CM, detailing=True)
 
 
 @rule("Shear that crushes the struts", "NBR 6118 17.4.2.2", "V_Rd2")

@@ -9,7 +9,7 @@ from precast.codes.nbr9062.regime import Regime
 
 REDUCTION_FCK, REDUCTION_WATER_CEMENT = 40, 0.45
 
-COVER = Criterion("Cover", "cover", "NBR 9062 9.2.1", MM)
+COVER = Criterion("Cover", "cover", "NBR 9062 9.2.1", MM, detailing=True)
 
 
 class Member(Choice):

@@ -12,12 +12,12 @@ LEAN = 400
 HEAVY_PIECE = 300 * KN
 LARGE_MOULD_FACE = 50 * M2
 
-LEAST_STRENGTH = Criterion("Least strength of the concrete", "least_strength", "NBR 9062 8.2.2.2", MPA)
+LEAST_STRENGTH = Criterion("Least strength of the concrete", "least_strength", "NBR 9062 8.2.2.2", MPA, detailing=True)
 BENDING = Criterion("Bending in handling", "handling_bending", "NBR 9062 5.3.2", KNM)
 SHEAR = Criterion("Shear in handling", "handling_shear", "NBR 9062 5.3.2", KN)
 CRACKING = Criterion("Crack width in handling", "handling_cracking", "NBR 9062 5.3.2", MM)
 CROSS_BENDING = Criterion("Bending across the width", "cross_bending", "NBR 9062 5.3.2", KNM)
-BALANCE = Criterion("Centre of gravity between the supports", "balance", "NBR 9062 5.3.2")
+BALANCE = Criterion("Centre of gravity between the supports", "balance", "NBR 9062 5.3.2", detailing=True)
 COLUMN_STEEL = Criterion("Steel stress in a column being handled", "column_steel_stress", "NBR 9062 5.3.2", MPA)
 
 

@@ -13,17 +13,19 @@ A36_YIELD, STRAND_YIELD = 250, 1710
 A36_DIAMETERS = (10, 25)
 STRAND_AREAS = {9.5: 55, 12.7: 99, 15.2: 140}
 
-SLING_ANGLE = Criterion("Angle between sling and piece", "sling_angle", "NBR 9062 5.3.3.2", DEG)
+SLING_ANGLE = Criterion("Angle between sling and piece", "sling_angle", "NBR 9062 5.3.3.2", DEG, detailing=True)
 SLING_COMPRESSION = Criterion("Compression from the slings", "sling_compression", "NBR 9062 5.3.3.2", MPA)
-SPLITTING = Criterion("Splitting around the lifting device", "loop_splitting", "NBR 9062 5.3.3.3", CM)
+SPLITTING = Criterion("Splitting around the lifting device", "loop_splitting", "NBR 9062 5.3.3.3", CM, detailing=True)
 BOND = Criterion("Bond length of the loop's legs", "loop_bond", "NBR 9062 5.3.3.4", CM)
-FIT = Criterion("The lifting device fits inside the cover", "loop_fit", "NBR 9062 5.3.3", CM)
-MATERIAL = Criterion("Loop not made of CA-25, CA-50 or CA-60 bar", "loop_material", "NBR 9062 5.3.3.5")
-A36_THINNEST = Criterion("A36 loop of at least 10 mm", "a36_least_diameter", "NBR 9062 5.3.3.6", MM)
-A36_THICKEST = Criterion("A36 loop of at most 25 mm", "a36_greatest_diameter", "NBR 9062 5.3.3.6", MM)
-A36_SINGLE = Criterion("A36 loop not bundled", "a36_bundle", "NBR 9062 5.3.3.6")
+FIT = Criterion("The lifting device fits inside the cover", "loop_fit", "NBR 9062 5.3.3", CM, detailing=True)
+MATERIAL = Criterion("Loop not made of CA-25, CA-50 or CA-60 bar", "loop_material", "NBR 9062 5.3.3.5", detailing=True)
+A36_THINNEST = Criterion("A36 loop of at least 10 mm", "a36_least_diameter", "NBR 9062 5.3.3.6", MM, detailing=True)
+A36_THICKEST = Criterion("A36 loop of at most 25 mm", "a36_greatest_diameter", "NBR 9062 5.3.3.6", MM, detailing=True)
+A36_SINGLE = Criterion("A36 loop not bundled", "a36_bundle", "NBR 9062 5.3.3.6", detailing=True)
 STRENGTH = Criterion("Strength of the lifting device", "loop_strength", "NBR 9062 5.3.3.1", KN)
-ANCHOR_CONCRETE = Criterion("Concrete strength that the anchor needs", "anchor_concrete", "NBR 9062 5.3.3.9", MPA)
+ANCHOR_CONCRETE = Criterion(
+    "Concrete strength that the anchor needs", "anchor_concrete", "NBR 9062 5.3.3.9", MPA, detailing=True
+)
 STANDING_DEVICE = Criterion("Device that raises the piece upright", "standing_device", "NBR 9062 5.3.3.1", KN)
 
 

@@ -20,18 +20,25 @@ UNEVEN: set[Way] = {
     *(body.stronger_when_handled, rigging.other_devices),
 }
 
-LOOPS = (partial(rigging.moved_loops, inward=True), partial(rigging.moved_loops, inward=False))
-HOLDS = tuple(
+LOOPS: tuple[Way, ...] = (partial(rigging.moved_loops, inward=True), partial(rigging.moved_loops, inward=False))
+HOLDS: tuple[Way, ...] = tuple(
     partial(way, inward=inward)
     for way in (rigging.moved_standing_point, rigging.moved_loops, rigging.moved_far_loop, rigging.moved_supports)
     for inward in (True, False)
 )
-BENT = (*HOLDS, body.stronger_when_handled, body.more_bars, rigging.more_points, rigging.steeper_slings, body.deeper)
+BENT: tuple[Way, ...] = (
+    *HOLDS,
+    body.stronger_when_handled,
+    body.more_bars,
+    rigging.more_points,
+    rigging.steeper_slings,
+    body.deeper,
+)
 STIRRUPS = (body.closer_stirrups, body.thicker_stirrups)
 SHEARED = (*STIRRUPS, body.thicker_web, body.wider, body.deeper, body.stronger_concrete)
 SAGGING = (body.more_bars, body.deeper, body.stronger_concrete)
 PULLED = (rigging.other_devices, rigging.steeper_slings, rigging.more_points, body.stronger_when_handled)
-STRESSED = (*HOLDS, body.stronger_when_handled, body.stronger_concrete, body.deeper)
+STRESSED: tuple[Way, ...] = (*HOLDS, body.stronger_when_handled, body.stronger_concrete, body.deeper)
 LARGER = (body.deeper, body.wider)
 
 WAYS: dict[str, tuple[Way, ...]] = {

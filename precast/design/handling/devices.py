@@ -83,10 +83,10 @@ def assumptions_of(loop: Loop, loops: LoopSettings) -> Iterator[Text]:
     if loop.material in (Device.STRAND, Device.A36):
         strand = loop.material is Device.STRAND
         yield Text(
-            "The standard gives no resistance for a loop. Ours: it keeps {bend} of its strength where bent, counts as "
-            "{count} bars or strands, and bonds at {bond} fctd. It is pulled in its own plane, ungreased and level.",
+            "The standard gives no resistance for a loop. Ours takes kbend = {bend}, η = {eta} and a bond of {bond} "
+            "fctd. The loop is pulled in its own plane, is never greased, and has its strands level.",
             bend=loops.strand_bend if strand else loops.a36_bend,
-            count=loops.efficiency(loop.bundle),
+            eta=loops.efficiency(loop.bundle),
             bond=loops.strand_bond if strand else loops.a36_bond,
         )
 
