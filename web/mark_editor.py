@@ -14,6 +14,7 @@ from precast.design.mark import Mark
 from precast.exchange.job import ListedMark
 from precast.exchange.toml_job import read_toml, write_toml
 from precast.plant.editing import Order, add_mark, bearing_on, revise_mark
+from precast.plant.projects import marks_of
 from precast.plant.refusals import Refused
 from precast.plant.settings import design_settings
 from precast.reports.subject import Study, Subject
@@ -59,7 +60,6 @@ class TomlForm:
 
     text: str
     faults: tuple[Fault, ...] = ()
-    reshaped = False
 
     @classmethod
     def of(cls, entry: Entry) -> "TomlForm":
@@ -97,6 +97,9 @@ def answer(project: Project, mark: ProjectMark | None, source: Revision | None) 
         except Refused as error:
             form.refuse(BadInput(*(lack.text for lack in error.lacks), Text("Saving again replaces it with yours.")))
             based_on = mark and mark.revision_number
+    if isinstance(form, SchemaForm):
+        form.suggest("anchor", [anchor.name for anchor in design_settings(reading()).anchors])
+        form.suggest("support", [other.name for other in marks_of(reading(), project) if other is not mark])
     page = render_template(
         "marks/edit.html",
         project=project,

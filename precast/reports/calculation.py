@@ -6,15 +6,15 @@ from collections.abc import Sequence
 from precast.calc.checks import Check, Phase, Status, status_of, worst
 from precast.calc.text import Text, shortened
 from precast.calc.units import KN
-from precast.design.results import DeflectionFigures
+from precast.design.results import DeflectionFigures, ToleranceFigures
 from precast.design.settings import DesignSettings
 from precast.design.verifying import METHOD
 from precast.language import say, show
 from precast.reports.drawings.behaviour import governing
-from precast.reports.figures import figure_tables, quantity
+from precast.reports.figures import FigureTable, figure_tables, quantity
 from precast.reports.inputs import described
 from precast.reports.letterhead import Letterhead
-from precast.reports.mark_parts import identity, mark_title, print_facts, print_figures
+from precast.reports.mark_parts import identity, mark_title, tolerances
 from precast.reports.pdf.cells import Styled
 from precast.reports.pdf.document import Document
 from precast.reports.pdf.pages import PageOf
@@ -79,7 +79,7 @@ def _summary(study: Study, key: str) -> list[object]:
 def _why(study: Study) -> object:
     status = study.assessment.status
     if status is Status.UNVERIFIED and study.lacking:
-        return say("Needs: {inputs}", inputs=shortened(list(study.lacking.values()), 3))
+        return say("Needs: {inputs}", inputs=shortened(list(study.lacking.values()), 2))
     if status is not Status.PASS:
         return shortened(list(dict.fromkeys(Text(found.check.criterion.title) for found in study.that_are(status))), 3)
     check = governing(study.assessment.checks)
@@ -112,7 +112,7 @@ def _print_mark(document: Document, study: Study, common: set[str]) -> None:
     document.pictures(*study.drawings())
     _print_findings(document, study)
     document.heading(say("Inputs"), 2)
-    print_facts(document, [*identity(study), *described(study.mark, but=("name", "kind"))])
+    document.facts([*identity(study), *described(study.mark, but=("name", "kind")), *tolerances(study)])
     if study.subject.carried:
         document.facts([(say("Marks that bear on it"), [mark.name for mark in study.subject.carried])], columns=1)
     if own := [words for words in dict.fromkeys(map(show, study.assessment.assumptions)) if words not in common]:
@@ -122,9 +122,17 @@ def _print_mark(document: Document, study: Study, common: set[str]) -> None:
         document.heading(say("Results"), 2)
         document.pictures(study.utilisation(), *study.diagrams())
     for table in figure_tables(study.assessment.figures):
-        if table.kind is not DeflectionFigures:
-            print_figures(document, table)
+        if table.kind not in (DeflectionFigures, ToleranceFigures):
+            _print_figures(document, table)
     _print_phases(document, study)
+
+
+def _print_figures(document: Document, table: FigureTable) -> None:
+    document.heading(table.title, 3)
+    longest = [max(len(show(cell)) for cell in cells) for cells in zip(table.headers, *table.rows, strict=True)]
+    document.table(
+        [Column(title, size + 4) for title, size in zip(table.headers, longest, strict=True)], table.rows, 7.5
+    )
 
 
 def _print_findings(document: Document, study: Study) -> None:

@@ -11,14 +11,13 @@ from precast.design.mark import Mark
 from precast.design.piece import Piece
 from precast.design.prestress.jacking import jacking_of
 from precast.design.prestress.strands import Prestress, StrandRow
-from precast.design.results import ToleranceFigures
 from precast.design.settings import DesignSettings
 from precast.design.verifying import if_known
 from precast.language import say, show
-from precast.reports.figures import figure_tables, quantity
+from precast.reports.figures import quantity
 from precast.reports.inputs import described
 from precast.reports.letterhead import Letterhead
-from precast.reports.mark_parts import identity, mark_title, print_facts, print_figures
+from precast.reports.mark_parts import identity, mark_title, tolerances
 from precast.reports.pdf.cells import Styled
 from precast.reports.pdf.document import Document
 from precast.reports.pdf.tables import Column
@@ -54,7 +53,7 @@ WARNINGS = {
 
 
 def piece_sheet(subjects: Sequence[Subject], settings: DesignSettings, letterhead: Letterhead) -> bytes:
-    document = Document(say("Piece sheet"), letterhead, footnote="NBR 9062 5.6.1.2")
+    document = Document(say("Piece sheet"), letterhead, footnote="NBR 9062 5.6.1.2", titled=False)
     for index, subject in enumerate(subjects):
         if index:
             document.page_break()
@@ -64,31 +63,24 @@ def piece_sheet(subjects: Sequence[Subject], settings: DesignSettings, letterhea
 
 def _print_sheet(document: Document, study: Study) -> None:
     mark, subject, status = study.mark, study.subject, study.assessment.status
-    document.heading(mark_title(subject), status=status)
+    document.heading(f"{document.title}: {mark_title(subject)}", status=status)
     if status is Status.FAIL or (status is Status.UNVERIFIED and not subject.release):
         document.paragraph(Styled(WARNINGS[status], bold=True, colour=STATUS_COLOUR[status]))
     elif subject.revision and not subject.release:
         document.paragraph(Styled(say("Not for casting until it is released."), bold=True))
     document.pictures(*study.drawings())
     finish = [(Text("Surface treatment"), mark.surface_treatment or Text("None is specified"))]
-    print_facts(document, [*identity(study), *described(mark, BODY), *described(mark, STEEL), *finish])
+    document.facts([*identity(study), *described(mark, BODY), *described(mark, STEEL), *finish])
     _print_concrete(document, Piece(mark, study.settings))
     if mark.prestress:
         _print_jacking(document, mark.prestress)
     document.heading(say("Lifting and handling"), 2)
-    document.pictures(*study.handling())
-    print_facts(document, described(mark, LIFTING))
+    document.pictures(*study.handling(moments=False))
+    document.facts(described(mark, LIFTING))
     document.bullets(_care(mark))
-    document.heading(say("Joints"), 2)
-    document.facts(joints := described(mark, JOINTS), columns=1)
-    if not joints:
-        document.note(say("None is described: see the assembly drawings."))
-    for table in figure_tables(study.assessment.figures):
-        if table.kind is ToleranceFigures:
-            print_figures(document, table)
-    if subject.changes:
-        document.heading(say("Revisions"), 3)
-        document.bullets(subject.changes)
+    joints = described(mark, JOINTS) or [(Text("Joints"), say("None is described: see the assembly drawings."))]
+    changes = [(Text("Revisions"), "\n".join(map(show, subject.changes)))] if subject.changes else []
+    document.facts([*joints, *tolerances(study), *changes], columns=1)
     document.signatures((say("Designer"), subject.designer))
 
 
@@ -104,9 +96,8 @@ def _print_concrete(document: Document, piece: Piece) -> None:
         return quantity(if_known(lambda: piece.initial_modulus(piece.strength(phase))), GPA)
 
     strengths = [Styled(quantity(piece.mark.strength_for(phase), MPA), bold=True) for phase in ages]
-    document.heading(say("Concrete"), 2)
     document.table(
-        [Column("", 1.3), *(Column(title, align="right") for title in ages.values())],
+        [Column(say("Concrete"), 1.3), *(Column(title, align="right") for title in ages.values())],
         [[say("Least strength, fcj"), *strengths], [say("Modulus of elasticity, Eci"), *map(modulus, ages)]],
     )
 
@@ -144,7 +135,10 @@ def _sleeves(row: StrandRow) -> list[Text]:
 
 def _care(mark: Mark) -> Iterator[Text]:
     angle = Quantity(max((mark.sling_angle_deg or 0) * DEG, LEAST_SLING_ANGLE), DEG)
-    yield Text("Lift only by the points shown, with the slings at {angle} or more to the piece.", angle=angle)
+    if mark.sling_angle_deg == 90:
+        yield Text("Lift only by the points shown, with a spreader that keeps the slings upright.")
+    else:
+        yield Text("Lift only by the points shown, with the slings at {angle} or more to the piece.", angle=angle)
     yield Text("Store and haul it on the supports shown, the way up that it was cast.")
     device = mark.loop.material if mark.loop else None
     if device in (Device.STRAND, Device.A36, Device.WIRE_ROPE):

@@ -1,8 +1,13 @@
 """Documents of stored revisions, under the plant's own letterhead."""
 
 from collections.abc import Sequence
+from inspect import signature
+
+from sqlalchemy import select
 
 from precast.calc.text import Text
+from precast.design.results import Figures
+from precast.plant.revisions import FIGURE_TABLES
 from precast.plant.settings import design_settings, logo_of
 from precast.plant.transaction import Transaction
 from precast.reports.calculation import calculation_report
@@ -43,6 +48,15 @@ def subject_of(tx: Transaction, revision: Revision) -> Subject:
         _release(tx, revision),
         changes,
     )
+
+
+def figures_of(tx: Transaction, revision: Revision) -> list[Figures]:
+    """As they were stored."""
+    return [
+        kind(*(getattr(row, field) for field in signature(kind).parameters))
+        for kind, table in FIGURE_TABLES.items()
+        for row in tx.db.scalars(select(table).filter_by(revision_id=revision.id).order_by(table.id))
+    ]
 
 
 def calculation_of(tx: Transaction, project: Project, revisions: Sequence[Revision]) -> bytes:

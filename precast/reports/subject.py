@@ -98,8 +98,8 @@ class Study:
         views = [section_picture(self.mark), elevation_picture(self.mark, loops), plan]
         return [*filter(None, views), *part_pictures(self.mark)]
 
-    def handling(self) -> list[Picture]:
-        return held_pictures(self.mark, self.situations)
+    def handling(self, moments: bool = True) -> list[Picture]:
+        return held_pictures(self.mark, self.situations, moments)
 
     def diagrams(self) -> list[Picture]:
         in_service = service_diagram(self.mark, self.settings)

@@ -73,6 +73,12 @@ class SchemaForm(Generic[S]):
         self.typed[path + PRESENT] = "1"
         self.touched = path
 
+    def suggest(self, key: str, values: Sequence[str]) -> None:
+        """Offers these in every text input with that key, at any depth."""
+        for name, (node, _) in self._named.items():
+            if name.rpartition(".")[2] == key:
+                node.suggestions = values
+
     def read(self) -> S | None:
         """Nothing where the form must be shown again: it has faults, or a part was only added or removed."""
         if self.reshaped:

@@ -23,6 +23,8 @@ from precast.reports.structure import (
 
 from .typed import EXACT, NONE_AT_ALL, PRESENT, rows_of, written
 
+WIDE_TITLE, WIDE_OPTION = 36, 16
+
 
 @dataclass
 class Node:
@@ -40,6 +42,7 @@ class Node:
     removable: bool = False
     reshapes: bool = False
     options: Sequence[tuple[str, object]] = ()
+    suggestions: Sequence[str] = ()
     hidden: Mapping[str, str] = field(default_factory=dict)
     children: Sequence["Node"] = ()
     errors: list[Text] = field(default_factory=list)
@@ -116,7 +119,7 @@ def _input(slot: Slot, typed: Mapping[str, str], path: str) -> Node:
     usual = "" if slot.default is None else written(slot.holds, slot.default)
     exact = {path + EXACT: typed[path + EXACT]} if path + EXACT in typed else {}
     node = Node("text", path, slot.title, typed.get(path, ""), hint=usual, required=slot.required, hidden=exact)
-    node.wide = len(show(slot.title)) > 30
+    node.wide = len(show(slot.title)) > WIDE_TITLE
     blank = [] if usual else [("", "—")]
     match slot.holds:
         case Number(shown=unit):
@@ -125,7 +128,8 @@ def _input(slot: Slot, typed: Mapping[str, str], path: str) -> Node:
             return replace(node, widget="list", unit=item.shown if isinstance(item, Number) else ONE, hint="")
         case Options(labels):
             options = [*blank, *((str(value), said) for value, said in labels.items())]
-            return replace(node, widget="select", value=node.value or usual, options=options)
+            wide = node.wide or any(len(show(said)) > WIDE_OPTION for said in labels.values())
+            return replace(node, widget="select", value=node.value or usual, options=options, wide=wide)
         case Flag() if slot.nullable:
             return replace(node, widget="select", options=[*blank, ("true", True), ("false", False)])
         case Flag():

@@ -4,7 +4,7 @@
   const PAUSE_MS = 300;
   let timer;
   let pending;
-  let unsaved = false;
+  let unsaved = Boolean(document.querySelector("[data-guarded=unsaved]"));
 
   async function send(url, form, extra, signal) {
     const body = new URLSearchParams([...new FormData(form), ...extra]);
@@ -61,6 +61,9 @@
     panel.removeAttribute("aria-busy");
     // The last sound result stays in sight, greyed, while the form is half typed.
     panel.classList.toggle("is-stale", !fresh || Boolean(faults));
+    // On a phone the preview is far below, so the verdict is repeated beside the buttons.
+    const verdict = (!faults && fresh?.querySelector("[role=status] .badge")?.cloneNode(true)) || "⚠";
+    document.getElementById("verdict")?.replaceChildren(verdict);
     if (!fresh) return;
     panel.querySelector(".faults")?.remove();
     if (faults) panel.prepend(faults);

@@ -12,6 +12,7 @@ from precast.calc.schema import Schema
 from precast.calc.text import Text
 from precast.design.calculators import calculator, calculator_names
 from precast.language import say
+from precast.plant.names import folded
 from precast.plant.refusals import NotFound
 from precast.reports import wording
 from precast.reports.calculator import calculator_report
@@ -30,22 +31,23 @@ MENU[Group.ENGINEERING].append(Link(50, Text("Calculators"), "calculators.index"
 for words in (wording.authority, wording.comparison, wording.remark, wording.worked_line):
     blueprint.add_app_template_filter(words)
 
-# A calculator goes on the first shelf that holds the start of its clause.
+# A calculator goes on the shelf that holds the longest start of its clause.
 SHELVES = (
     (Text("Handling and stability"), ("NBR 9062 5.3", "NBR 9062 6.1", "NBR 9062 10")),
-    (Text("Connections and bearings"), ("NBR 9062 5.1.2", "NBR 9062 7")),
-    (Text("Tolerances and quality"), ("NBR 9062 3", "NBR 9062 5.2", "NBR 9062 8", "NBR 9062 9", "NBR 12655")),
-    (Text("Sections and members"), ("",)),
+    (Text("Connections and bearings"), ("NBR 9062 5.1.2", "NBR 9062 6.2.3", "NBR 9062 6.3", "NBR 9062 7")),
+    (Text("Tolerances and quality"), ("NBR 9062 3", "NBR 9062 5.2", "NBR 9062 8", "NBR 12655")),
+    (Text("Sections and members"), ("", "NBR 9062 5.1.2.12", "NBR 9062 5.3.1")),
 )
+SHELF_OF = {clause: title for title, clauses in SHELVES for clause in clauses}
 
 
 @blueprint.get("/")
 @allowed(*EVERYONE)
 def index() -> str:
     shelved = defaultdict(list)
-    for name in sorted(calculator_names(), key=lambda name: say(calculator(name).title).casefold()):
+    for name in sorted(calculator_names(), key=lambda name: folded(say(calculator(name).title))):
         found = calculator(name)
-        shelved[next(title for title, clauses in SHELVES if found.clause.startswith(clauses))].append((name, found))
+        shelved[SHELF_OF[max(filter(found.clause.startswith, SHELF_OF), key=len)]].append((name, found))
     shelves = [(title, shelved[title]) for title, _ in SHELVES if shelved[title]]
     return render_template("calculators/index.html", shelves=shelves)
 

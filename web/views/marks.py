@@ -21,7 +21,7 @@ from precast.plant.settings import design_settings
 from precast.plant.transaction import Transaction
 from precast.reports.figures import figure_tables
 from precast.reports.inputs import described, differences
-from precast.reports.recorded import calculation_of, sheets_of, subject_of
+from precast.reports.recorded import calculation_of, figures_of, sheets_of, subject_of
 from precast.reports.subject import Study
 from precast.store.models.pieces import Piece
 from precast.store.models.projects import Project, ProjectMark, Revision
@@ -47,7 +47,7 @@ def show(mark_id: int) -> str:
     mark, is_current = revision.mark, revision is revision.mark.revision
     study = Study(subject_of(tx, revision), revision.settings)
     counts = select(Piece.state, func.count()).filter_by(mark_id=mark.id).group_by(Piece.state)
-    by_state = dict(tx.db.execute(counts).tuples().all())
+    by_state = dict(tx.db.execute(counts).all())
     may_change = is_current and tx.may(Role.ENGINEER)
     lacks = release_gate(tx, mark, elsewhere=True, approved=True) if is_current and not revision.released_at else []
     return render_template(
@@ -61,7 +61,7 @@ def show(mark_id: int) -> str:
         failures=study.that_are(Status.FAIL),
         gaps=study.that_are(Status.UNVERIFIED),
         inputs=described(revision.design, but=("name", "kind")),
-        tables=figure_tables(study.assessment.figures),
+        tables=figure_tables(figures_of(tx, revision)),
         pieces=[(state, by_state[state]) for state in State if state in by_state],
         obstacles=reasons_for((lack._replace(where=None) for lack in lacks), named=False),
         needs_approval=may_change and not lacks and bool(release_gate(tx, mark, elsewhere=True)),

@@ -20,12 +20,12 @@ DIAGRAM_DEPTH = 34
 UNKNOWN_DEPTH = 1 / 20
 
 
-def held_pictures(mark: Mark, situations: Sequence[Situation]) -> list[Picture]:
+def held_pictures(mark: Mark, situations: Sequence[Situation], moments: bool) -> list[Picture]:
     """Phases that hold the piece alike share one picture."""
     alike: dict[tuple[Hold, tuple[float, ...]], list[Situation]] = defaultdict(list)
     for situation in situations:
         alike[situation.hold, situation.diagram.supports].append(situation)
-    return [_held(mark, same[0], [situation.phase for situation in same]) for same in alike.values()]
+    return [_held(mark, same[0], [situation.phase for situation in same], moments) for same in alike.values()]
 
 
 def service_picture(mark: Mark, diagram: Diagram) -> Picture:
@@ -90,9 +90,10 @@ def draw_moments(sketch: Sketch, diagram: Diagram, below: float, factor: float =
             sketch.text((start + x, axis + side * size * scale), peak, 0, 7 * side, colour=ACCENT, bold=True)
 
 
-def _held(mark: Mark, situation: Situation, phases: Sequence[Phase]) -> Picture:
+def _held(mark: Mark, situation: Situation, phases: Sequence[Phase], moments: bool) -> Picture:
     diagram, hold = situation.diagram, situation.hold
-    title = Text("{phases}: {hold}, own weight", phases=list(dict.fromkeys(phases)), hold=situation.where or hold)
+    title = Text("{phase}: {hold}", phase=list(dict.fromkeys(phases)), hold=situation.where or hold)
+    title = Text("{held}, own weight", held=title) if moments else Text("{held} (m)", held=title)
     sketch, depth = _with_body(title, mark, diagram.loading.length, on_edge=hold is Hold.ON_EDGE)
     lifted = diagram.supports[1:] if hold is Hold.STANDING else () if hold is Hold.SUPPORTS else diagram.supports
     below = -max((corbel.length_mm for corbel in mark.corbels if corbel.faces > 1), default=0)
@@ -104,7 +105,10 @@ def _held(mark: Mark, situation: Situation, phases: Sequence[Phase]) -> Picture:
     if lifted:
         draw_slings(sketch, lifted, depth, situation.sling_angle)
     draw_centre_of_gravity(sketch, diagram.loading.centre, depth / 2)
-    draw_moments(sketch, diagram, below)
+    if moments:
+        draw_moments(sketch, diagram, below)
+    else:
+        dimension_along(sketch, [0, *diagram.supports, diagram.loading.length], below, -14)
     return sketch.picture()
 
 

@@ -36,7 +36,7 @@ def section_picture(mark: Mark) -> Picture | None:
     shape, bars = mark.section, bars_of(mark)
     strands = mark.prestress.strands_in(shape) if mark.prestress else ()
     sketch = section_sketch(shape, mark.topping)
-    callouts = [*draw_bars(sketch, bars), *draw_strands(sketch, strands)]
+    callouts = [*draw_bars(sketch, bars, by_level=not isinstance(shape, Pile)), *draw_strands(sketch, strands)]
     if mark.stirrups and mark.cover_mm:
         hoops = list(_stirrups(shape, mark.cover_mm + mark.stirrups.diameter_mm / 2))
         for hoop in hoops:
@@ -67,12 +67,12 @@ def section_sketch(shape: BaseShape, topping: Topping | None = None) -> Sketch:
     return sketch
 
 
-def draw_bars(sketch: Sketch, bars: Sequence[Bar]) -> list[Callout]:
+def draw_bars(sketch: Sketch, bars: Sequence[Bar], by_level: bool = True) -> list[Callout]:
     levels: dict[int, list[Bar]] = defaultdict(list)
     for bar in bars:
         sketch.dot((bar.x, bar.y), bar.diameter)
         levels[round(bar.y)].append(bar)
-    groups = levels.values() if len(levels) <= MOST_LEVELS_NAMED else [bars]
+    groups = levels.values() if len(levels) <= (MOST_LEVELS_NAMED if by_level else 0) else [bars]
     return [Callout(max(group)[:2], _counted([bar.diameter for bar in group])) for group in groups]
 
 

@@ -25,6 +25,7 @@ HEADINGS = {1: (13, ACCENT), 2: (10, INK), 3: (8.5, MUTED)}
 PLAIN = Look(ruled=False)
 TALLEST_PICTURE = 380.0
 SMALLEST_SCALE = 0.74
+LONGEST_IN_A_COLUMN = 44
 
 
 class Document:
@@ -37,8 +38,9 @@ class Document:
         status: Status | None = None,
         footnote: object = "",
         landscape: bool = False,
+        titled: bool = True,
     ) -> None:
-        """`status` stands beside the title, and `footnote` at the foot of every page."""
+        """`status` stands beside the title. Each page's foot has `footnote`, and the title even if not `titled`."""
         self.title, self.letterhead, self.footnote = show(title), letterhead, show(footnote)
         self.size = (A4[1], A4[0]) if landscape else A4
         self.width = self.size[0] - 2 * MARGIN
@@ -47,10 +49,9 @@ class Document:
         self._contents: tuple[int, int] | None = None
         self._worked: dict[tuple[str, float], list[Step]] = {}
         self._room_for_heading: CondPageBreak | None = None
-        self._banner(Styled(self.title, bold=True), 18, status)
-        if subtitle:
-            self._story.append(flowable(Styled(subtitle, colour=MUTED), self.width, 9.5))
-        self._story.append(Spacer(0, 8))
+        if titled:
+            self._banner(Styled(self.title, bold=True), 18, status)
+            self.add(flowable(Styled(subtitle or "", colour=MUTED), self.width, 9.5), Spacer(0, 8))
 
     def heading(self, words: object, level: int = 1, status: Status | None = None, key: str | None = None) -> None:
         """Levels 1 and 2 become bookmarks. `PageOf(key)`, in any table, gives its page."""
@@ -81,12 +82,22 @@ class Document:
         self._rows([row(["•", item], columns, self.width, replace(PLAIN, padding=1)) for item in items])
 
     def facts(self, pairs: Iterable[tuple[object, object]], columns: int = 2) -> None:
-        """Names and their values, read across."""
-        cells = [cell for name, value in pairs for cell in (Styled(name, colour=MUTED), value)]
+        """Names and their values, read across. Those too long for a column follow, each on a line of its own."""
+        short: list[object] = []
+        long: list[list[object]] = []
+        for name, value in pairs:
+            if columns == 1 or (isinstance(value, str) and len(value) > LONGEST_IN_A_COLUMN):
+                long.append([Styled(name, colour=MUTED), value])
+            else:
+                short += [Styled(name, colour=MUTED), value]
         across = 2 * columns
-        cells += [""] * (-len(cells) % across)
-        layout = [Column("", 1), Column("", 3 if columns == 1 else 1)] * columns
-        self._rows([row(cells[at : at + across], layout, self.width, Look()) for at in range(0, len(cells), across)])
+        short += [""] * (-len(short) % across)
+        lines = [
+            (short[at : at + across], [Column("", 1.15), Column("", 0.85)] * columns)
+            for at in range(0, len(short), across)
+        ]
+        lines += [(cells, [Column("", 1.15), Column("", 2.85)]) for cells in long]
+        self._rows([row(cells, layout, self.width, Look()) for cells, layout in lines])
 
     def table(self, columns: Sequence[Column], rows: Iterable[Sequence[object]], size: float = 8) -> None:
         """A Status becomes a badge; see `cells` for what else a cell may hold. With no rows, nothing is printed."""
@@ -198,7 +209,7 @@ class _Banner(Flowable):
 class _SigningLine(Flowable):
     def wrap(self, aW: float, aH: float) -> tuple[float, float]:
         self.width = aW
-        return aW, 40
+        return aW, 30
 
     def draw(self) -> None:
         self.canv.setLineWidth(0.5)

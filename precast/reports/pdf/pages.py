@@ -1,5 +1,6 @@
 """What surrounds the content: letterhead, footer, bookmarks and page numbers."""
 
+from bisect import bisect_left
 from functools import cached_property
 from io import BytesIO
 from threading import Lock
@@ -25,12 +26,14 @@ class Bookmark(Flowable):
     def __init__(self, key: str, title: str, level: int) -> None:
         super().__init__()
         self.key, self.title, self.level, self.page = key, title, level, 0
+        self.opens_page = False
 
     def wrap(self, aW: float, aH: float) -> tuple[float, float]:
         return 0, 0
 
     def draw(self) -> None:
         self.page = self.canv.getPageNumber()
+        self.opens_page = self.canv.absolutePosition(0, 0)[1] > self.canv._pagesize[1] - HEAD - 20
         self.canv.bookmarkHorizontal(self.key, 0, 12)
         self.canv.addOutlineEntry(self.title, self.key, self.level, closed=True)
 
@@ -74,8 +77,10 @@ class Pages(BaseDocTemplate):
     def print(self, story: list[Flowable], bookmarks: list[Bookmark]) -> bytes:
         self.build(story)
         total = self.canv.getPageNumber() - 1
+        chapters = [bookmark for bookmark in bookmarks if bookmark.level == 0]
         for page in range(1, total + 1):
             self._fill_in(f"folio{page}", say("Page {page} of {total}", page=page, total=total), 7)
+            self._fill_in(f"running{page}", _continued(chapters, page), 7)
         for bookmark in bookmarks:
             self._fill_in(bookmark.key, str(bookmark.page), 8)
         with _EMBEDDING_FONTS:
@@ -83,10 +88,9 @@ class Pages(BaseDocTemplate):
         return self.output.getvalue()
 
     def _fill_in(self, form: str, words: str, size: float) -> None:
-        self.canv.beginForm(form, -200, -5, 5, 15)
-        self.canv.setFont(REGULAR, size)
+        self.canv.beginForm(form, -self.right, -5, 5, 15)
         self.canv.setFillColor(MUTED)
-        self.canv.drawRightString(0, 0, words)
+        self.canv.drawRightString(0, 0, _fitted(self.canv, words, REGULAR, size, self.right - MARGIN))
         self.canv.endForm()
 
     @cached_property
@@ -109,6 +113,8 @@ class Pages(BaseDocTemplate):
         canvas.doForm("surround")
         canvas.translate(self.right, FOOT - 22)
         canvas.doForm(f"folio{canvas.getPageNumber()}")
+        canvas.translate(0, self.top - FOOT - 49)
+        canvas.doForm(f"running{canvas.getPageNumber()}")
         canvas.restoreState()
 
     def _head(self, canvas: Canvas) -> None:
@@ -143,6 +149,13 @@ def registration(letterhead: Letterhead) -> str:
         number if number and number.upper().startswith(name) else f"{name} {number or '____________'}"
         for name, number in numbers.items()
     )
+
+
+def _continued(chapters: list[Bookmark], page: int) -> str:
+    """Names the chapter that runs onto a page, so that a loose sheet still says which mark it belongs to."""
+    index = bisect_left(chapters, page, key=lambda chapter: chapter.page)
+    opens_one = index < len(chapters) and chapters[index].page == page and chapters[index].opens_page
+    return "" if opens_one or not index else chapters[index - 1].title
 
 
 def _fitted(canvas: Canvas, words: str, font: str, size: float, room: float) -> str:
