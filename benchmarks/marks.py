@@ -1,6 +1,6 @@
 """Marks checked per second. Every mark differs, so that no cache answers for another.
 
-python benchmarks/marks.py [NUMBER_OF_MARKS]
+python benchmarks/marks.py [MARKS_IN_A_ROUND]
 """
 
 import random
@@ -14,7 +14,7 @@ from precast.design.assessment import assess
 from precast.design.mark import Mark
 
 AIM = 1000
-ROUNDS = 3
+ROUNDS = 12
 
 
 def made_up_mark(index: int, dice: random.Random) -> Mark:
@@ -46,7 +46,7 @@ def made_up_mark(index: int, dice: random.Random) -> Mark:
 
 
 def rate(work: Callable[[Mark], object], count: int, chosen: Callable[[Mark], bool] = bool) -> float:
-    """The best of a few rounds, each on new marks."""
+    """The best of several rounds, each on new marks."""
 
     def once(marks: Sequence[Mark]) -> float:
         started = process_time()
@@ -66,12 +66,12 @@ def with_worked_lines(mark: Mark) -> None:
 def main(count: int) -> None:
     checks = len(assess(made_up_mark(0, random.Random(0))).checks)
     plain = rate(lambda mark: assess(mark, advise=False), count)
-    shown = rate(with_worked_lines, count // 10)
-    advised = rate(assess, count // 10, lambda mark: assess(mark, advise=False).status is Status.FAIL)
+    shown = rate(with_worked_lines, count // 4)
+    advised = rate(assess, count // 4, lambda mark: assess(mark, advise=False).status is Status.FAIL)
     print(f"checked:           {plain:6.0f} marks/s, {plain / AIM:.2f} times the aim ({checks} checks a beam)")
     print(f"with worked lines: {shown:6.0f} marks/s, {plain / shown:.0f} times slower")
     print(f"failed, advised:   {advised:6.0f} marks/s, {plain / advised:.0f} times slower")
 
 
 if __name__ == "__main__":
-    main(int(sys.argv[1]) if len(sys.argv) > 1 else 1000)
+    main(int(sys.argv[1]) if len(sys.argv) > 1 else 200)

@@ -87,10 +87,10 @@ def prestress(trial: Trial) -> Findings:
 
 def in_service(trial: Trial) -> Findings:
     piece = trial.piece
+    openings = check_span_openings(piece) if trial.mark.openings else []
     if trial.mark.kind is Kind.FOOTING:
         reason = Text("A footing's strength on its soil or piles is the foundation designer's to check")
-        return Findings([BENDING.unverified(Phase.SERVICE).advising(reason)])
-    openings = check_span_openings(piece) if trial.mark.openings else []
+        return Findings([BENDING.unverified(Phase.SERVICE, where=Text("as a foundation")).advising(reason), *openings])
     if trial.mark.prestress:
         return Findings(openings)
     return Findings([*(check_span(piece) if trial.spans else check_column(piece)), *openings])

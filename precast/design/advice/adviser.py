@@ -7,12 +7,16 @@ from precast.calc.checks import Check, Status
 from precast.calc.text import Text
 from precast.calc.units import PERCENT, Quantity
 from precast.codes.nbr9062.lifting import STANDING_DEVICE, STRENGTH
-from precast.design.advice.lifting_design import propose_lifting
+from precast.design.advice.lifting_design import propose_lifting, wants_lifting
 from precast.design.advice.outcome import Outcome
 from precast.design.advice.search import Change, Search, everything
 from precast.design.families import devices
 from precast.design.results import Remedy
 
+NO_DESIGN = Text(
+    "No strand loop and no anchor of the plant's catalogue lifts it safely: add an anchor, give a clamp, "
+    "or raise the release strength"
+)
 ALTERNATIVES = 2  # a prestressed mark, whose checks are ten times slower, gets one
 
 
@@ -21,13 +25,15 @@ class Adviser:
         self.start = start
         self._changes: list[Change] = []
         self._by_figures: dict[tuple[object, ...], list[Change]] = {}
-        self._design = propose_lifting(start)
+        self._design = propose_lifting(start) if wants_lifting(start.mark) else None
 
     def advised(self, check: Check) -> Check:
         if check.status is Status.FAIL:
             return check.advising(self._for_failure(check))
         if check.status is Status.PASS or check.id not in (STRENGTH.id, STANDING_DEVICE.id):
             return check
+        if check.id == STRENGTH.id and self._design is None and wants_lifting(self.start.mark):
+            return check.advising(NO_DESIGN)
         found = [self._design] if self._design and self._design.outcome.cures(check, devices) else []
         if not found and check.id == STANDING_DEVICE.id and self.start.mark.section:
             found = list(islice(Search(self.start, check).single_changes(), 1))

@@ -16,17 +16,20 @@ from precast.design.description.rigging import Loop
 from precast.design.families import devices, in_handling, prestress, stability
 from precast.design.handling.devices import UNBONDED
 from precast.design.handling.seats import BALANCED_OVERHANG
+from precast.design.mark import Mark
 
 USUAL_ANGLE, SPREADER = 60, 90
 LEANING_LEGS, UNCHECKED_SPLITTING = 1, 2
 PRESTRESSED_OVERHANG = 0.04
 
 
+def wants_lifting(mark: Mark) -> bool:
+    """It has no loops, and enough is known to design them."""
+    return not mark.loop and None not in (mark.length_mm, mark.section, mark.cover_mm, mark.release_strength_mpa)
+
+
 def propose_lifting(start: Outcome) -> Change | None:
     """The fewest points and the lightest device. Legs that must lean, and unchecked splitting, are last resorts."""
-    mark = start.mark
-    if mark.loop or None in (mark.length_mm, mark.section, mark.cover_mm, mark.release_strength_mpa):
-        return None
     best: tuple[int, Change] | None = None
     for held in _holds(start):
         for device in rigging.lifting_devices(start.trial.settings):

@@ -109,6 +109,6 @@ def everything(start: Outcome, first: Change) -> Change | None:
 
 
 def _subject(step: Text) -> tuple[object, ...]:
-    """What a step changes, apart from the figure that it changes it to."""
-    named = (value for value in step.values.values() if isinstance(value, Text | str))
+    """What a step changes, apart from the figure or the device that it changes it to."""
+    named = (value for key, value in step.values.items() if key != "device" and isinstance(value, Text | str))
     return step.template, *(_subject(value) if isinstance(value, Text) else value for value in named)

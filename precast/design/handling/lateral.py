@@ -111,7 +111,10 @@ def _seated(situation: Situation) -> Seated:
 
 
 def _tilt(situation: Situation) -> float:
-    """At which the top flange's tip cracks: in the span, or over a support if that comes sooner."""
+    """At which the top flange's tip cracks: in the span, or over a support if that comes sooner.
+
+    A prestressed beam is taken at its greater moment, with the prestress of midspan; its ends have their own checks.
+    """
     piece, diagram = situation.piece, _on_outer_supports(situation)
     gross, top = piece.shape.outline.properties, piece.shape.depth
 
@@ -122,8 +125,9 @@ def _tilt(situation: Situation) -> float:
         cracking = stability.sideways_cracking_moment(f_ct, stress, gross.i_y, piece.shape.top_flange_width)
         return stability.cracking_tilt(cracking, abs(acting))
 
+    moments = [moment for moment in (diagram.sagging.size, -diagram.hogging.size) if moment]
     with worked(False):
-        critical = min(filter(None, (diagram.sagging.size, -diagram.hogging.size)), key=tilt)
+        critical = max(moments, key=abs) if piece.mark.prestress else min(moments, key=tilt)
     return tilt(critical)
 
 

@@ -58,6 +58,16 @@ def test_the_first_remedy_cures_every_failure_at_once():
     assert applied(mark, assess(mark).remedies[0]).status == "pass"
 
 
+def test_a_device_that_a_later_step_replaces_is_not_named():
+    anchors = [
+        {"name": f"A{load}", "rated_load_kn": load, "length_mm": 150, "least_edge_mm": 100, "least_strength_mpa": 10}
+        for load in (26, 50)
+    ]
+    mark = beam(loop={"material": "ca50", "diameter_mm": 16}, loop_embedment_mm=100, sling_angle_deg=30, cover_mm=15)
+    remedies = assess(mark, WITH_ANCHORS.changed(anchors=anchors)).remedies
+    assert max(str(remedy.text).count("at each point") for remedy in remedies) == 1
+
+
 def test_a_change_that_breaks_another_check_comes_with_its_repair():
     mark = beam(loop={"material": "ca50", "diameter_mm": 16}, loop_embedment_mm=150)
     remedy = assess(mark).remedies[0]
@@ -85,6 +95,12 @@ def test_a_slab_too_heavy_for_two_anchors_is_lifted_by_more():
     mark = slab(**NO_LOOPS, rigging=None, length_mm=6000, section=rectangle(2400, 160))
     design = next(remedy.changes for remedy in assess(mark, WITH_ANCHORS).remedies if "loop" in remedy.changes)
     assert (design["rigging"]["points"], design["loop"]["anchor"]) == ("4", "A-25")
+
+
+def test_a_slab_too_thin_for_loops_is_sent_to_the_catalogue_of_anchors():
+    assessment = assess(slab(**NO_LOOPS, length_mm=7000, section=rectangle(3000, 120)))
+    assert not any("loop" in remedy.changes for remedy in assessment.remedies)
+    assert any("add an anchor" in str(check.advice) for check in assessment.checks)
 
 
 def test_a_prestressed_beam_lifted_too_far_in_is_told_to_move_its_loops_out():

@@ -40,6 +40,12 @@ def test_the_loop_nearer_the_centre_of_gravity_carries_more():
     assert load_on_loop(beam(blocks=[{"position_mm": 1500, "volume_m3": 0.2}])) == pytest.approx(16_875 + 5000)
 
 
+def test_corbels_pull_the_centre_of_gravity_towards_the_head():
+    corbel = {"name": "C1", "level_mm": 4550, "length_mm": 400, "a_mm": 200, "d_mm": 350, "b_mm": 300, "h_mm": 400}
+    mark = column(corbels=[corbel | {"outer_h_mm": 400}], sling_angle_deg=60)  # 1.2 kN, right under the upper loop
+    assert load_on_loop(mark) == pytest.approx(20_625 / 2 + 1200)
+
+
 def test_an_opening_off_the_axis_loads_the_other_row():
     hole = {"position_mm": 2000, "length_mm": 1000, "width_mm": 400, "offset_mm": 300}
     mark = slab(openings=[hole], rigging={"points": 4, "equalised": True, "side_distance_mm": 200})

@@ -1,6 +1,7 @@
 import pytest
 
 from tests.support.marks import bars, beam, checks_of, column, rectangle
+from tests.support.prestressed import i_beam
 
 
 def slender(**changes):
@@ -55,3 +56,12 @@ def test_a_soft_truck_rolls_over_under_a_stocky_beam_too():
 
 def test_the_limits_are_for_beams_and_not_for_columns():
     assert not checks_of(column(), "lateral_stability")
+
+
+def test_a_prestressed_beam_is_analysed_with_its_camber_and_the_stress_in_its_top_flange():
+    def against_cracking(jack_stress):
+        strands = i_beam().prestress.changed(jack_stress_mpa=jack_stress)
+        mark = i_beam().changed(length_mm=24_000, loop_position_mm=1000, prestress=strands)
+        return found(mark, "demoulding")["against cracking"].limit
+
+    assert 0 < against_cracking(1400) < against_cracking(700)
