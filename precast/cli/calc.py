@@ -41,7 +41,7 @@ def calc(
     chosen = calculator(name)
     if not inputs:
         raise BadInput(*_usage(name, chosen))
-    given = chosen.inputs.read(_typed(chosen.inputs, pairs(inputs)))
+    given = chosen.inputs.read(typed_inputs(chosen.inputs, pairs(inputs)))
     calculation = chosen.work(given)
     wrote = []
     if pdf:
@@ -86,7 +86,7 @@ def _written(inputs: Mapping[str, Any], prefix: str = "") -> Iterator[str]:
             yield f"{prefix}{key}={str(value).lower() if isinstance(value, bool) else value}"
 
 
-def _typed(schema: "type[Schema]", words: Mapping[str, str]) -> dict[str, Any]:
+def typed_inputs(schema: "type[Schema]", words: Mapping[str, str]) -> dict[str, Any]:
     """A dotted key reaches into a part, as in `section.b_cm=20` or `bars.0.count=2`."""
     lists = {split_key(key)[0] for key, field in schema.model_fields.items() if _is_list(field.annotation)}
     inputs: dict[str, Any] = {}

@@ -8,6 +8,7 @@ import typer
 from precast.calc.checks import status_of
 from precast.cli.app import app, writing
 from precast.cli.arguments import At, day, number
+from precast.cli.lab import InstrumentName, instrument
 from precast.cli.output import answer, checks_table
 from precast.workflow import Purpose
 
@@ -20,6 +21,7 @@ def strength(
     cast_on: Annotated[
         date | None, typer.Option(parser=day, metavar="DATE", help="The specimens' day, if the lot spans several.")
     ] = None,
+    press: InstrumentName = None,
     at: At = None,
 ) -> None:
     """Record a lot's strength results, and judge them."""
@@ -27,7 +29,9 @@ def strength(
 
     with writing(at) as tx:
         tested = lot_named(tx, lot)
-        checks = record_strength(tx, tested, [number(result) for result in results], purpose, cast_on)
+        checks = record_strength(
+            tx, tested, [number(result) for result in results], purpose, cast_on, instrument(tx, press, "press")
+        )
     status = status_of(checks)
     document = {"lot": tested.name, "status": status, "fck_est_mpa": tested.estimate}
     answer(document | {"checks": [check.to_json() for check in checks]}, checks_table(checks), status=status)

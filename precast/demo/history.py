@@ -4,23 +4,24 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import datetime, time, timedelta
 from functools import partial
+from itertools import groupby
 from math import ceil
 from random import Random
 
-from precast.demo.people import ENGINEER, INSPECTOR, PLANNER, SITE
+from precast.demo import lab
+from precast.demo.people import ENGINEER, INSPECTOR, PLANNER, SITE, Entry
 from precast.design.measures import Measure
 from precast.plant.checklists import inspect
 from precast.plant.due_dates import reschedule
 from precast.plant.gates import CHECKLISTS
 from precast.plant.holds import hold, settle
-from precast.plant.lab.lots import lot_named, record_strength
 from precast.plant.measuring import measure
 from precast.plant.pieces import piece_named, pieces_named, pieces_of
 from precast.plant.steps import step
-from precast.plant.transaction import Actor, Plant, Transaction
+from precast.plant.transaction import Plant, Transaction
 from precast.plant.yard import put_in_yard
 from precast.store.models.projects import Project
-from precast.workflow import JOURNEY, Action, Cause, Decision, Purpose, State
+from precast.workflow import JOURNEY, Action, Cause, Decision, State
 
 # Each share of the pieces, in the order of erection, with the age in days of its first and last pours.
 PROGRESS = (
@@ -36,8 +37,6 @@ PROGRESS = (
 PACE = dict(zip(Action, (0, 0.8, 1.1, 19, 19.2, 21, 29), strict=True))
 DAYS_TO_ERECT_IT_ALL = 110
 FEWEST_IN_A_POUR, MOST_IN_A_POUR = 8, 30
-
-Entry = tuple[datetime, Actor, Callable[[Transaction], object]]
 
 
 @dataclass(frozen=True)
@@ -64,7 +63,7 @@ def add_to(plant: Plant, project_id: int, order: Sequence[str | None], started: 
         released = [piece.serial for piece in pieces if piece.state is State.RELEASED]
         morning = datetime.combine(datetime.now(tx.zone).date(), time(9), tx.zone)
     pours, chance = list(_pours(released, morning)), Random(9062)
-    entries = [*(entry for pour in pours for entry in _life_of(pour, chance)), *_mishaps(pours)]
+    entries = [*lab.routine(started), *(entry for pour in pours for entry in _life_of(pour, chance)), *_mishaps(pours)]
     for at, actor, record in sorted(entries, key=lambda entry: entry[0]):
         with plant.writing(actor, at) as tx:
             record(tx)
@@ -92,11 +91,8 @@ def _life_of(pour: Pour, chance: Random) -> Iterator[Entry]:
             yield pour.after(PACE[action] - 0.03), actor, partial(inspect, stage=stage, serials=pour.serials)
         lot = pour.lot if action is Action.CAST else None
         yield pour.after(PACE[action]), actor, partial(step, action=action, serials=pour.serials, lot=lot)
-    if pour.reaches is not State.CAST:
-        yield pour.after(0.75), INSPECTOR, _test(pour, Purpose.RELEASE, [chance.uniform(29, 33) for _ in range(2)])
-    if pour.after(28.1) < datetime.now(pour.cast_at.tzinfo):
-        results = [chance.gauss(39 if pour.is_weak else 48.5, 1.6) for _ in range(6)]
-        yield pour.after(28), INSPECTOR, _test(pour, Purpose.DESIGN, results)
+    released = pour.reaches is not State.CAST
+    yield from lab.of_a_pour(pour.lot, pour.serials, pour.cast_at, chance, released=released, is_weak=pour.is_weak)
     if pour.reaches is State.STORED:
         yield pour.after(1.15), INSPECTOR, partial(_stack, serials=pour.serials, lot=pour.lot)
     if pour.reaches not in (State.CAST, State.DEMOULDED):
@@ -126,17 +122,17 @@ def _mishaps(pours: Sequence[Pour]) -> Iterator[Entry]:
         yield stored.after(3), ENGINEER, partial(settle, serials=porous, decision=Decision.SCRAP)
 
 
-def _test(pour: Pour, purpose: Purpose, results: Sequence[float]) -> Callable[[Transaction], object]:
-    return lambda tx: record_strength(tx, lot_named(tx, pour.lot), [round(result, 1) for result in results], purpose)
-
-
 def _reading(serial: str, name: Measure, deviation: float) -> Callable[[Transaction], object]:
     return lambda tx: measure(tx, piece_named(tx, serial), {name: deviation})
 
 
 def _stack(tx: Transaction, serials: Sequence[str], lot: str) -> None:
-    for start in range(0, len(serials), 2):
-        put_in_yard(tx, serials[start : start + 2], f"Rua {int(lot[2:]) % 3 + 1}", f"{lot[2:]}.{start // 2 + 1}")
+    """Two high, and each mark by itself."""
+    pieces = sorted(pieces_named(tx, serials), key=lambda piece: piece.mark_id)
+    alike = [[piece.serial for piece in same] for _, same in groupby(pieces, key=lambda piece: piece.mark_id)]
+    stacks = (same[start : start + 2] for same in alike for start in range(0, len(same), 2))
+    for number, stack in enumerate(stacks, 1):
+        put_in_yard(tx, stack, f"Rua {int(lot[2:]) % 3 + 1}", f"{lot[2:]}.{number}")
 
 
 def _lean_a_column(tx: Transaction, serials: Sequence[str]) -> None:

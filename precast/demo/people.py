@@ -1,6 +1,9 @@
 """The demo's users, each named after their role."""
 
-from precast.plant.transaction import Actor
+from collections.abc import Callable
+from datetime import datetime
+
+from precast.plant.transaction import Actor, Transaction
 from precast.store.models.events import Channel
 from precast.workflow import Role
 
@@ -10,3 +13,6 @@ ENGINEER = PEOPLE[Role.ENGINEER]
 INSPECTOR = PEOPLE[Role.INSPECTOR]
 PLANNER = PEOPLE[Role.PLANNER]
 SITE = PEOPLE[Role.SITE]
+
+# When something is recorded, by whom, and the use case that does it.
+Entry = tuple[datetime, Actor, Callable[[Transaction], object]]

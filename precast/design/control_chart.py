@@ -39,6 +39,10 @@ class ControlChart:
     signals: Sequence[Signal | None]
     deviations: Sequence[float | None]
 
+    @property
+    def deviation(self) -> float | None:
+        return self.deviations[-1] if self.deviations else None
+
 
 def control_chart(results: Sequence[float], f_ck: float) -> ControlChart:
     """`results` are the samples of one mix at the design age, oldest first."""

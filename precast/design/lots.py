@@ -94,7 +94,8 @@ def _too_few(results: Sequence[float], needed: int, condition: Condition, volume
 
 def check_volume(volume: float | None, duty: Duty) -> Check:
     if volume is None:
-        return control.LOT_VOLUME.unverified(Phase.DEMOULDING, "volume_m3")
+        unknown = control.LOT_VOLUME.unverified(Phase.DEMOULDING, "volume_m3")
+        return unknown.advising(Text("The volume of some of its pieces is not known."))
     check = control.LOT_VOLUME.compare(Phase.DEMOULDING, volume, control.greatest_lot(duty))
     return _advising_a_new_lot(check)
 

@@ -16,7 +16,6 @@ ASSUMPTIONS = (
     Text("NBR 9062 gives no maturity method. Ours is the equivalent age at 20 °C of EN 1992-1-1 B.10."),
     Text("Strength grows with that age as in NBR 6118 12.3.3, from the first reading, towards fck at 28 days."),
     Text("The coldest probe governs, and past the end of the log it stays at its last temperature."),
-    Text("A forecast says when to break the specimens. It never releases a piece."),
 )
 
 

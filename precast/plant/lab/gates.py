@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 
-from precast.calc.checks import Criterion, Phase, Status
+from precast.calc.checks import Criterion, Phase
 from precast.calc.text import Text
 from precast.calc.units import MPA, Quantity
 from precast.plant.refusals import Lack, Where
@@ -22,9 +22,9 @@ def release_test_of(piece: Piece) -> StrengthTest | None:
 
 
 def strength_of(piece: Piece, phase: Phase) -> float | None:
-    """The lowest of the latest release test or, once the piece is out of its mould, the lot's fck,est if higher."""
+    """The lowest of the latest release test or, once the piece is out of its mould, the lot's strength if higher."""
     test = release_test_of(piece)
-    estimate = piece.lot.estimate if piece.lot and phase is not Phase.DEMOULDING else None
+    estimate = piece.lot.strength if piece.lot and phase is not Phase.DEMOULDING else None
     return max(filter(None, [min(test.results) if test else None, estimate]), default=None)
 
 
@@ -53,5 +53,5 @@ def strong_enough(phase: Phase) -> Callable[[Transaction, Piece], Iterator[Lack]
 def lot_accepted(tx: Transaction, piece: Piece) -> Iterator[Lack]:
     if piece.lot is None:
         yield Lack(Text("the strength of its concrete is not on record"))
-    elif piece.lot.status is not Status.PASS:
+    elif not piece.lot.accepts(piece):
         yield Lack(Text("lot {lot} is not accepted at its design age", lot=piece.lot.name), Where("lot", piece.lot.id))

@@ -39,7 +39,15 @@ def samples_chart(results: Sequence[float], f_ck: float, estimate: float | None)
     )
 
 
-def strength_chart(chart: ControlChart) -> Picture:
+def control_charts(chart: ControlChart) -> list[Picture]:
+    """As many as there are samples for."""
+    return [
+        *([_strength_chart(chart)] if chart.results else []),
+        *([_deviation_chart(chart)] if len(chart.results) >= WINDOW else []),
+    ]
+
+
+def _strength_chart(chart: ControlChart) -> Picture:
     points = _numbered(chart.results)
     series = [Series(points, colour=ACCENT, dots=len(points) <= 60)]
     if signalled := [point for point, signal in zip(points, chart.signals, strict=True) if signal]:
@@ -55,7 +63,7 @@ def strength_chart(chart: ControlChart) -> Picture:
     return line_chart(Text("Control chart"), series, _count(Text("Sample"), points), Axis("MPa"), limits, SIZE)
 
 
-def deviation_chart(chart: ControlChart) -> Picture:
+def _deviation_chart(chart: ControlChart) -> Picture:
     points = [(number, value) for number, value in enumerate(chart.deviations, 1) if value is not None]
     title = Text("Standard deviation of the latest {count} samples", count=WINDOW)
     limits = [Limit(FACTORY_DEVIATION, FACTORY_DEVIATION)]
