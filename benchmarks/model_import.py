@@ -9,34 +9,34 @@ import subprocess
 import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from time import perf_counter
+from time import process_time
 
 import ifcopenshell
 import ifcopenshell.geom
 
 AIM = 0.2
 AIM_MB = 1024
-COMMAND = "import sys; from precast.cli import main; sys.exit(main(sys.argv[1:]))"
+COMMAND = "import sys; from precast.cli import main; sys.exit(main())"
 
 
 def importing(model: Path) -> tuple[float, float, dict[str, float]]:
-    """Seconds, peak megabytes and totals, from a new process and a new database."""
+    """Processor seconds, peak megabytes and totals, from a new process and a new database."""
     with TemporaryDirectory() as folder:
         words = ["--db", f"{folder}/plant.db", "--user", "benchmark", "import", model, "--project", "Model", "--json"]
-        start = perf_counter()
         with subprocess.Popen([sys.executable, "-c", COMMAND, *words], stdout=subprocess.PIPE) as process:
             totals = json.load(process.stdout)
             _, _, usage = os.wait4(process.pid, 0)
         if "error" in totals:
             sys.exit(totals["error"])
-        return perf_counter() - start, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10), totals
+        megabytes = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+        return usage.ru_utime + usage.ru_stime, megabytes, totals
 
 
 def meshing(model: Path) -> tuple[float, int]:
-    start = perf_counter()
+    start = process_time()
     opened = ifcopenshell.open(model)
     shapes = sum(1 for _ in ifcopenshell.geom.iterate(ifcopenshell.geom.settings(), opened))
-    return perf_counter() - start, shapes
+    return process_time() - start, shapes
 
 
 def main(model: Path) -> None:

@@ -41,24 +41,20 @@ class Stated(NamedTuple):
 
 
 class Facts:
-    """Exporters share one property set among many elements, so each is read once."""
+    """Exporters share one property set or material among many elements, so each relation is read once."""
 
     def __init__(self, model: ifcopenshell.file, units: Units) -> None:
         self.units = units
-        applications = (
-            f"{app.ApplicationFullName} {app.ApplicationIdentifier}" for app in model.by_type("IfcApplication")
-        )
-        self.exporter = " ".join(applications)
-        self._sets: dict[int, dict[str, Stated]] = {}
+        applications = model.by_type("IfcApplication")
+        self.exporter = " ".join(f"{each.ApplicationFullName} {each.ApplicationIdentifier}" for each in applications)
+        self._is_revit = "revit" in self.exporter.lower()
+        self._by_relation: dict[int, dict[str, Stated]] = {}
         self._properties: dict[int, dict[str, Stated]] = {}
-        self._materials: dict[int, list[str]] = {}
+        self._materials = dict(_materials_by_element(model))
 
     def materials(self, element: Entity) -> list[str]:
-        if element.id() not in self._materials:
-            names = (tidy(material.Name or "") for material in get_materials(element) or () if material is not None)
-            associated = list(dict.fromkeys(filter(None, names)))
-            self._materials[element.id()] = associated or list(self._texts(element, _MATERIALS))
-        return self._materials[element.id()]
+        """Revit may give a material only as a property."""
+        return self._materials.get(element.id()) or (list(self._texts(element, _MATERIALS)) if self._is_revit else [])
 
     def names(self, element: Entity) -> list[str]:
         """Its own name, and those of its family and type."""
@@ -83,7 +79,7 @@ class Facts:
         if stated := next(self._texts(element, _MARKS), None):
             return stated
         tag = tidy(element.Tag or "")
-        is_id = _PROGRAMS_ID.fullmatch(tag) or "revit" in self.exporter.lower()
+        is_id = _PROGRAMS_ID.fullmatch(tag) or self._is_revit
         return None if is_id else tag or None
 
     def storey(self, element: Entity) -> str | None:
@@ -104,21 +100,32 @@ class Facts:
     def _named(self, element: Entity, names: Sequence[str]) -> Iterator[Stated]:
         if (properties := self._properties.get(element.id())) is None:
             properties = self._properties[element.id()] = {}
-            for definition in property_sets(element):
-                if definition.id() not in self._sets:
-                    self._sets[definition.id()] = dict(_stated_in(definition))
-                properties |= self._sets[definition.id()]
+            for relation in element.IsDefinedBy:
+                if (number := relation.id()) not in self._by_relation:
+                    self._by_relation[number] = dict(each for held in _sets_of(relation) for each in _stated_in(held))
+                properties |= self._by_relation[number]
         return (properties[name] for name in names if name in properties)
 
 
-def property_sets(element: Entity) -> Iterator[Entity]:
-    for relation in element.IsDefinedBy:
-        if relation.is_a("IfcRelDefinesByProperties"):
-            definition = relation.RelatingPropertyDefinition
-            if isinstance(definition, tuple):
-                yield from definition
-            elif definition is not None:
-                yield from definition.wrappedValue if definition.is_a("IfcPropertySetDefinitionSet") else [definition]
+def _materials_by_element(model: ifcopenshell.file) -> Iterator[tuple[int, list[str]]]:
+    """A type's materials come first, so that an element's own replace them."""
+    by_object: dict[int, list[str]] = {}
+    for relation in model.by_type("IfcRelAssociatesMaterial"):
+        if related := relation.RelatedObjects:
+            names = (tidy(material.Name or "") for material in get_materials(related[0]) or () if material is not None)
+            distinct = list(dict.fromkeys(filter(None, names)))
+            by_object |= {each.id(): distinct for each in related}
+    for relation in model.by_type("IfcRelDefinesByType"):
+        if relation.RelatingType is not None and (inherited := by_object.get(relation.RelatingType.id())):
+            yield from ((each.id(), inherited) for each in relation.RelatedObjects)
+    yield from by_object.items()
+
+
+def _sets_of(relation: Entity) -> Sequence[Entity]:
+    held = relation.RelatingPropertyDefinition if relation.is_a("IfcRelDefinesByProperties") else None
+    if held is None or isinstance(held, tuple):
+        return held or ()
+    return list(held.wrappedValue) if held.is_a("IfcPropertySetDefinitionSet") else [held]
 
 
 def _stated_in(definition: Entity) -> Iterator[tuple[str, Stated]]:

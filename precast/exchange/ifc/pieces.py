@@ -36,7 +36,7 @@ PLAUSIBLE_DENSITY = 0.8e-6, 4e-6
 
 @dataclass(frozen=True, slots=True)
 class Piece:
-    """In mm, mm³ and kg. `likeness` is equal for identical pieces, wherever they stand."""
+    """In mm, mm³ and kg. `likeness` is equal for identical unmarked pieces, wherever they stand."""
 
     element: Entity
     mark: str | None
@@ -60,8 +60,7 @@ class Surveyor:
         """Of each body: as stated, since meshing is slow, unless its own shape belies the figure."""
         stated = [self.facts.volume(body) for body in candidate.bodies]
         if largest := max(volume or 0 for volume in stated):
-            solid = self.shapes.solid(candidate.bodies[stated.index(largest)])
-            room = float(np.ptp(solid.points @ solid.axes.T, axis=0).prod()) if solid else largest
+            room = self.shapes.room(candidate.bodies[stated.index(largest)]) or largest
             if room > LITRE and not room / 1e5 < largest < 1.25 * room:
                 stated = [None] * len(stated)
         return [volume or self.shapes.volume(body) or 0 for body, volume in zip(candidate.bodies, stated, strict=True)]
@@ -79,10 +78,11 @@ class Surveyor:
         box = box and in_order(box, kind)
         hollow_core = kind is Kind.SLAB and any(map(says_hollow_core, [*names, *candidate.materials]))
         plain = len(bodies) == 1 and len(facts.materials(bodies[0])) <= 1 and not hollow_core
-        shape = self._fingerprint(bodies, box, points) if box and points is not None else ()
+        mark = facts.mark(element)
+        shape = self._fingerprint(bodies, box, points) if box and points is not None and not mark else ()
         return Piece(
             element=element,
-            mark=facts.mark(element),
+            mark=mark,
             kind=kind,
             box=box,
             volume=volume or None,

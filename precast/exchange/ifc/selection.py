@@ -1,6 +1,7 @@
 """Which elements of a model are precast pieces, and why. No exporter says so in the same way as another."""
 
-from collections.abc import Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 import ifcopenshell
@@ -12,8 +13,9 @@ from precast.exchange.ifc.solids import body_of
 from precast.exchange.ifc.vocabulary import is_concrete, is_other_material, says_cast_in_place, says_precast
 
 _NEVER_PIECES = ("IfcFeatureElement", "IfcVirtualElement")
-_NEVER_CONCRETE = ("IfcReinforcingElement", "IfcFastener", "IfcMechanicalFastener")
+_NEVER_CONCRETE = {"IfcReinforcingBar", "IfcReinforcingMesh", "IfcTendon", "IfcFastener", "IfcMechanicalFastener"}
 _SYSTEMS = ("BEAM_GRID", "SLAB_FIELD")
+Children = Mapping[int, Sequence[Entity]]
 
 
 class Reason(Choice):
@@ -46,11 +48,14 @@ class Candidate(NamedTuple):
 
 
 def candidates(model: ifcopenshell.file, facts: Facts) -> Iterator[Candidate]:
+    children: dict[int, list[Entity]] = defaultdict(list)
+    for relation in model.by_type("IfcRelAggregates"):
+        if (whole := relation.RelatingObject).is_a("IfcElement") and not _is_system(whole):
+            children[whole.id()] += [part for part in relation.RelatedObjects if part.is_a("IfcElement")]
+    parts = {part.id() for siblings in children.values() for part in siblings}
     for element in sorted(model.by_type("IfcElement"), key=lambda each: each.id()):
-        wholes = [relation.RelatingObject for relation in element.Decomposes]
-        is_part = any(whole.is_a("IfcElement") and not _is_system(whole) for whole in wholes)
-        if not (is_part or _is_system(element) or any(map(element.is_a, _NEVER_PIECES))):
-            yield _candidate(element, facts)
+        if element.id() not in parts and not _is_system(element) and not any(map(element.is_a, _NEVER_PIECES)):
+            yield _candidate(element, facts, children)
 
 
 def _is_system(element: Entity) -> bool:
@@ -60,12 +65,13 @@ def _is_system(element: Entity) -> bool:
     return element.is_a() in ("IfcRoof", "IfcCurtainWall") and bool(element.IsDecomposedBy)
 
 
-def _candidate(element: Entity, facts: Facts) -> Candidate:
-    parts = list(_parts(element, facts, ()))
-    castable = [(part, names) for part, names in parts if not any(map(part.is_a, _NEVER_CONCRETE))]
+def _candidate(element: Entity, facts: Facts, children: Children) -> Candidate:
+    parts = list(_parts(element, facts, children, ()))
+    castable = [(part, names) for part, names in parts if part.is_a() not in _NEVER_CONCRETE]
     concrete = [(part, names) for part, names in castable if any(map(is_concrete, names))]
     unknown = [(part, names) for part, names in castable if not any(map(is_other_material, names))]
-    chosen = sorted(concrete, key=lambda each: -(facts.volume(each[0]) or 0)) or unknown or parts
+    concrete.sort(key=lambda each: -(facts.volume(each[0]) or 0))
+    chosen = concrete or unknown or parts
     materials = list(
         dict.fromkeys(name for _, names in chosen for name in sorted(names, key=lambda name: not is_concrete(name)))
     )
@@ -73,17 +79,19 @@ def _candidate(element: Entity, facts: Facts) -> Candidate:
     return Candidate(element, [part for part, _ in chosen], materials, reason)
 
 
-def _parts(element: Entity, facts: Facts, inherited: Sequence[str]) -> Iterator[tuple[Entity, Sequence[str]]]:
+def _parts(
+    element: Entity, facts: Facts, children: Children, inherited: Sequence[str]
+) -> Iterator[tuple[Entity, Sequence[str]]]:
     """Whatever has a shape, with its materials. An element's own shape already holds those of its parts."""
     materials = facts.materials(element) or inherited
-    children = [part for whole in element.IsDecomposedBy for part in whole.RelatedObjects if part.is_a("IfcElement")]
-    if not children or body_of(element):
+    own = children.get(element.id())
+    if not own or body_of(element):
         yield element, materials
         return
-    if any(is_concrete(name) for child in children for name in facts.materials(child)):
+    if materials and any(is_concrete(name) for child in own for name in facts.materials(child)):
         materials = ()
-    for child in children:
-        yield from _parts(child, facts, materials)
+    for child in own:
+        yield from _parts(child, facts, children, materials)
 
 
 def _reason(element: Entity, materials: Sequence[str], facts: Facts, concrete: bool) -> Reason:

@@ -4,7 +4,8 @@ Meshing a model takes minutes, nearly all of it on cuts that change no overall s
 and IfcOpenShell meshes only an unusual one, or an element whose volume the model does not state.
 """
 
-from functools import cached_property
+from contextlib import suppress
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 import ifcopenshell
@@ -67,6 +68,13 @@ class Shapes:
             points, axes = mesh[0], np.eye(3)
         return Solid(points, axes / np.linalg.norm(axes, axis=1, keepdims=True)) if len(points) else None
 
+    def room(self, element: Entity) -> float | None:
+        """The volume of some box around it, where that is quickly known."""
+        with suppress(Unusual):
+            if points := [self._points(item) for item in body_of(element)]:
+                return float(np.ptp(np.concatenate(points), axis=0).prod()) * self.millimetres**3
+        return None
+
     def prism(self, element: Entity) -> Prism | None:
         """Only where the whole element is one outline with no voids, extruded."""
         items = body_of(element)
@@ -113,7 +121,7 @@ class Shapes:
                 top = base + _unit(_vector(item.ExtrudedDirection)) * item.Depth
                 return _moved(_matrix(item.Position), np.concatenate([base, top]))
             case "IfcFacetedBrep" | "IfcFacetedBrepWithVoids":
-                return np.array([each[0] for each in self.model.traverse(item) if each.is_a("IfcCartesianPoint")])
+                return np.array([each[0] for each in self.model.traverse(item) if each.is_a() == "IfcCartesianPoint"])
             case "IfcPolygonalFaceSet" | "IfcTriangulatedFaceSet":
                 return np.array(item.Coordinates.CoordList)
             case "IfcMappedItem":
@@ -217,11 +225,19 @@ def _matrix(position: Entity | None) -> Array:
 
 
 def _frame(origin: Entity, axis: Entity | None, reference: Entity | None) -> Array:
-    z = _unit(_vector(axis)) if axis else np.array([0.0, 0.0, 1.0])
-    x = _vector(reference) if reference else np.array([0.0, 1.0, 0.0] if abs(z[0]) > 0.999_999 else [1.0, 0.0, 0.0])
+    matrix = _rotation(axis[0] if axis else (0, 0, 1), reference[0] if reference else None).copy()
+    matrix[:3, 3] = _vector(origin)
+    return matrix
+
+
+@lru_cache(maxsize=4096)
+def _rotation(axis: tuple[float, ...], reference: tuple[float, ...] | None) -> Array:
+    z = _unit(np.array(axis, dtype=float))
+    x = np.array((*(reference or ((0, 1) if abs(z[0]) > 0.999_999 else (1, 0))), 0.0)[:3])
     x = _unit(x - (x @ z) * z)
-    y = z[1] * x[2] - z[2] * x[1], z[2] * x[0] - z[0] * x[2], z[0] * x[1] - z[1] * x[0]
-    return np.array([(*x, 0), (*y, 0), (*z, 0), (*_vector(origin), 1)]).T
+    matrix = np.eye(4)
+    matrix[:3, :3] = np.column_stack([x, np.cross(z, x), z])
+    return matrix
 
 
 def _vector(point_or_direction: Entity) -> Array:
