@@ -67,14 +67,14 @@ class _Master:
         """Solves the linear relaxation far enough to know its ceiling. Farley's bound holds wherever it stops."""
         for row, wanted in zip(self.rows, demand.tolist(), strict=True):
             row.SetLb(wanted)
-        least, self.solved = ceil(demand @ self.units / self.space), False
+        least, self.solved = ceil(float(demand @ self.units) / self.space), False
         while self.go_on() and self.solver.Solve() == pywraplp.Solver.OPTIMAL:
             if ceil(self.solver.Objective().Value() - TOLERANCE) <= least:
                 self.solved = True
                 break
             prices = np.array([row.dual_value() for row in self.rows]).clip(0)
             worth, patterns = self._best_patterns(prices, demand)
-            least = max(least, ceil(prices @ demand / max(worth, 1) - TOLERANCE))
+            least = max(least, ceil(float(prices @ demand) / max(worth, 1) - TOLERANCE))
             fresh = [pattern for pattern in patterns if pattern not in self.columns]
             if not fresh:
                 self.solved = True

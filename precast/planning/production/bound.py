@@ -21,7 +21,7 @@ class Bound:
         self._shares = {family: self._shares_of_a_pour(family) for family in shop.by_family}
 
     def least_pours(self, family: int) -> int:
-        return ceil(self._shares[family].sum() - 1e-9)
+        return ceil(float(self._shares[family].sum()) - 1e-9)
 
     def is_exact(self, family: int) -> bool:
         """Whether what is proved about the planner's sizes holds for the pieces themselves."""
@@ -43,7 +43,7 @@ class Bound:
         most = min(max(room.pieces for room in shop.rooms[family].values()), int(1 / by_length.min() + 1e-9))
         by_volume = np.array([order.volume for order in orders]) / (shop.concrete + 1e-6)
         alone = np.where(by_length + by_length.min() > 1 + 1e-9, 1, 1 / most)
-        return max(by_length, by_volume, alone, 1.0 * (by_length > 0.5 + 1e-9), key=np.sum)
+        return max(by_length, by_volume, alone, (by_length > 0.5 + 1e-9).astype(np.float64), key=np.sum)
 
     def _least_changeovers(self, group: Group) -> int:
         """Each line casts one family for nothing: the one that it is set up for, or any if it is new."""

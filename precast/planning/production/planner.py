@@ -2,10 +2,10 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import asdict, dataclass, replace
+from dataclasses import replace
 from functools import partial
 from itertools import count
-from math import floor, inf
+from math import floor
 from time import monotonic
 
 from precast.calc.text import Text
@@ -16,39 +16,17 @@ from precast.planning.production.beds import pack
 from precast.planning.production.bound import Bound
 from precast.planning.production.due_date import due_date_plan
 from precast.planning.production.effort import Effort, Stage
+from precast.planning.production.plans import Plan
 from precast.planning.production.problem import Pour, Problem
 from precast.planning.production.shop import Lot, Order, Shop
-from precast.planning.production.shortfalls import Shortfall
 from precast.planning.production.timetable import Timetable
-from precast.planning.production.validator import Figures, Validator
+from precast.planning.production.validator import Validator
 
 PATIENCES = (8, 20, 3)
 PACKING_STEPS = 20_000
+LONGEST_COMPILATION = 180
 # Tight packing mixes dates, which only suits a family whose pieces are all due within so many working days.
 SAME_WEEK = 5
-
-
-@dataclass(frozen=True)
-class Plan:
-    """`lower_bound` is a cost that no plan of these pieces can beat."""
-
-    pours: tuple[Pour, ...]
-    figures: Figures
-    lower_bound: float
-    left_out: tuple[Shortfall, ...]
-    late: tuple[Shortfall, ...]
-    notes: tuple[Text, ...]
-
-    def to_json(self) -> dict[str, object]:
-        return {
-            "pours": [pour.to_json() for pour in self.pours],
-            "cost": self.figures.cost,
-            "lower_bound": self.lower_bound,
-            "figures": asdict(self.figures),
-            "left_out": [{"reason": str(each.reason), "pieces": each.pieces} for each in self.left_out],
-            "late": [{"reason": str(each.reason), "pieces": each.pieces} for each in self.late],
-            "notes": [str(note) for note in self.notes],
-        }
 
 
 def plan(problem: Problem, effort: Effort) -> Plan:
@@ -57,7 +35,8 @@ def plan(problem: Problem, effort: Effort) -> Plan:
     if compiler:
         compiler.start()
         if effort.compile_first and not compiler.ready:
-            compiler.wait(lambda: replace(effort, seconds=inf).within(Stage.COMPILING, 1))
+            waiting = replace(effort, seconds=LONGEST_COMPILATION)
+            compiler.wait(partial(waiting.within, Stage.COMPILING, 1))
             effort = replace(effort, began=monotonic())
     return _Planner(problem, effort).plan(compiler)
 
@@ -67,7 +46,7 @@ class _Planner:
         self.shop, self.effort = Shop(problem), effort
         self.bound = Bound(self.shop)
         self.proved_pours: dict[int, int] = {}
-        self.pins = problem.pinned
+        self.let_go: list[Pour] = []
         self.notes: list[Text] = []
 
     def plan(self, compiler: Compiler | None) -> Plan:
@@ -86,13 +65,12 @@ class _Planner:
     def _kept(self) -> list[Lot]:
         """The pinned pours, and those of the last plan: each on its day if it can be, and otherwise soon after."""
         shop, timetable = self.shop, Timetable(self.shop)
-        loose: list[Pour] = []
         for pour in sorted(shop.problem.pinned, key=lambda pour: pour.date):
             lot = self._lot(pour, set())
             if lot and len(lot.orders) == len(pour.pieces) and self._can_stay(lot, pour, timetable):
                 timetable.book(lot._replace(pinned=True))
             else:
-                loose.append(pour)
+                self.let_go.append(pour)
                 note = Text(
                     "The pour pinned to {day} on {line} cannot stay, and was let go", day=pour.date, line=pour.line
                 )
@@ -107,7 +85,6 @@ class _Planner:
                     displaced.append(lot)
         for lot in displaced:
             timetable.book_from(lot)
-        self.pins = tuple(pour for pour in shop.problem.pinned if pour not in loose)
         return timetable.lots
 
     def _lot(self, pour: Pour, placed: set[str]) -> Lot | None:
@@ -171,7 +148,8 @@ class _Planner:
     def _checked(self, lots: Sequence[Lot], lower_bound: float) -> Plan:
         shop = self.shop
         pours, left_out = shop.pours(lots), shortfalls.left_out(shop, lots)
-        validator = Validator(shop.problem.model_copy(update={"pinned": self.pins}))
+        validator = Validator(shop.problem.unpinning(self.let_go))
         if breaches := validator.breaches(pours, [piece for each in left_out for piece in each.pieces]):
             raise AssertionError(f"the planner broke a rule: {breaches[0].text}")
-        return Plan(pours, validator.figures(pours), lower_bound, left_out, shortfalls.late(shop, lots), (*self.notes,))
+        figures, late = validator.figures(pours), shortfalls.late(shop, lots)
+        return Plan(shop.problem.start, pours, figures, lower_bound, left_out, late, (*self.let_go,), (*self.notes,))

@@ -1,7 +1,7 @@
 """A production problem, and the pours that answer it."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from datetime import date
 from typing import Annotated, Self
 
@@ -17,9 +17,10 @@ MOST_FAMILIES = 2000
 MOST_LINES = 1000
 LONGEST_WAIT = 365
 MOST_FAULTS = 20
+FIRST_DAY, LAST_DAY = date(2000, 1, 1), date(2100, 1, 1)
 
 Name = Annotated[str, StringConstraints(strip_whitespace=False, min_length=1, max_length=200)]
-Day = Annotated[date, Field(ge=date(2000, 1, 1), le=date(2100, 1, 1))]
+Day = Annotated[date, Field(ge=FIRST_DAY, le=LAST_DAY)]
 Price = Annotated[float, Field(ge=0, le=1e9)]
 
 
@@ -88,6 +89,9 @@ class Problem(Schema):
             return super().read({key: given[key] for key in given if key != "reference_cost"})
         except errors.BadInput as error:
             raise errors.BadInput(*error.problems[:MOST_FAULTS]) from None
+
+    def unpinning(self, pours: Collection[Pour]) -> Self:
+        return self.model_copy(update={"pinned": tuple(pour for pour in self.pinned if pour not in pours)})
 
     @model_validator(mode="after")
     def _names_agree(self) -> Self:

@@ -1,28 +1,23 @@
 """Why a plan leaves a piece out, or delivers it late."""
 
-from collections import defaultdict
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Sequence
 from datetime import date
 from itertools import accumulate
 
 from precast.calc.text import Text
 from precast.calc.units import M3, M, Quantity
+from precast.planning.production.plans import Shortfall
 from precast.planning.production.problem import Piece
 from precast.planning.production.shop import Lot, Order, Shop
 
 MIXER_BUSY = 0.8
 
 
-@dataclass(frozen=True, slots=True)
-class Shortfall:
-    reason: Text
-    pieces: tuple[str, ...]
-
-
 def left_out(shop: Shop, lots: Sequence[Lot]) -> tuple[Shortfall, ...]:
     cast = {order.id for lot in lots for order in lot.orders}
-    return _grouped((_why_left_out(shop, piece), piece.id) for piece in shop.problem.pieces if piece.id not in cast)
+    return Shortfall.grouped(
+        (_why_left_out(shop, piece), piece.id) for piece in shop.problem.pieces if piece.id not in cast
+    )
 
 
 def late(shop: Shop, lots: Sequence[Lot]) -> tuple[Shortfall, ...]:
@@ -30,7 +25,7 @@ def late(shop: Shop, lots: Sequence[Lot]) -> tuple[Shortfall, ...]:
     for lot in lots:
         daily[lot.day] += lot.volume
     poured = list(accumulate(daily))
-    return _grouped(
+    return Shortfall.grouped(
         (_why_late(shop, order, poured), order.id) for lot in lots for order in lot.orders if lot.day > order.deadline
     )
 
@@ -57,10 +52,3 @@ def _why_late(shop: Shop, order: Order, poured: Sequence[float]) -> Text:
     if poured[order.deadline] > MIXER_BUSY * shop.concrete * (order.deadline + 1):
         return Text("The daily concrete is nearly all used until these are due")
     return Text("No room was found in time on the lines that take {family}", family=family.name)
-
-
-def _grouped(reasons: Iterable[tuple[Text, str]]) -> tuple[Shortfall, ...]:
-    pieces = defaultdict(list)
-    for reason, piece in reasons:
-        pieces[reason].append(piece)
-    return tuple(Shortfall(reason, tuple(named)) for reason, named in pieces.items())

@@ -20,7 +20,6 @@ from pathlib import Path
 from typing import cast
 
 import numpy as np
-from llvmlite.binding import get_host_cpu_features
 from numpy.typing import NDArray
 from platformdirs import user_cache_path
 
@@ -74,9 +73,11 @@ class Compiler:
 @cache
 def _cache_folder() -> Path:
     """Numba's own key misses changes to the functions that the loop calls, so each version has its own folder."""
+    from numba.core.codegen import get_host_cpu_features
+
     here = Path(__file__).parent
     stamps = [(here / f"{module}.py").stat().st_mtime_ns for module in COMPILED_MODULES]
-    key = (stamps, layout(State), version("numba"), sys.version, get_host_cpu_features().flatten())
+    key = (stamps, layout(State), version("numba"), sys.version, get_host_cpu_features())
     name = f"annealer-{sha256(repr(key).encode()).hexdigest()[:16]}"
     chosen = os.environ.get("NUMBA_CACHE_DIR")
     for parent in [Path(chosen)] if chosen else [here / "__pycache__", user_cache_path("precast")]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from itertools import pairwise
+from random import Random
 
 import numpy as np
 from numpy.typing import NDArray
@@ -24,7 +25,7 @@ class Share:
         self._family_number = {family: number for number, family in enumerate(self.families)}
         own = [lot for lot in lots if lot.line in group.lines]
         self.state = np.zeros(1, layout(State))
-        self.set(horizon=horizon, line_count=len(self.lines), random=np.random.default_rng(seed).integers(1, 1 << 62))
+        self.set(horizon=horizon, line_count=len(self.lines), random=Random(seed).randrange(1, 1 << 62))
         self.set(piece_count=len(self.orders), pour_count=2 * len(self.lines) + round(SPARE_POURS * len(own)) + 10)
         self.pieces = self._table("pieces", len(self.orders))
         self.pours = self._table("pours", self.state["pour_count"][0])
