@@ -15,7 +15,7 @@ from precast.design.handling.across import check_across
 from precast.design.handling.lateral import check_lateral
 from precast.design.handling.loops import check_loop_details, check_loops, loop_figures
 from precast.design.handling.raising import check_raising, raising_figures
-from precast.design.handling.situations import Hold, Situation, every_situation, workable
+from precast.design.handling.situations import PLACES, Hold, Situation, every_situation, workable
 from precast.design.mark import Kind, Mark
 from precast.design.parts.checks import check_parts
 from precast.design.piece import Piece
@@ -26,8 +26,6 @@ from precast.design.service.sag import check_deflection
 from precast.design.service.span import check_span, check_span_openings
 from precast.design.settings import DesignSettings
 from precast.design.verifying import UNWORKABLE
-
-RAISING = (Hold.STANDING, Hold.TILTING, Hold.ON_EDGE)
 
 
 class Trial:
@@ -59,7 +57,7 @@ def concrete(trial: Trial) -> Findings:
 def devices(trial: Trial) -> Findings:
     slung = trial.held(Hold.SLINGS)
     lifting = _once_each(check_loops, slung)
-    return Findings([*check_loop_details(slung[0]), *lifting, *_each(check_raising, trial.held(*RAISING))])
+    return Findings([*check_loop_details(slung[0]), *lifting, *_each(check_raising, trial.held(*PLACES))])
 
 
 def stability(trial: Trial) -> Findings:

@@ -31,7 +31,7 @@ def design_weight(mark: Mark, settings: DesignSettings) -> float | None:
 
 def own_weight(mark: Mark, length: float, weight: float) -> Loading:
     """`weight`, shared along the piece as its concrete is."""
-    if mark.section is not None:
+    if mark.section is not None and _is_uneven(mark):
         concrete = _concrete(mark, mark.section, length)
         return concrete.scaled(weight / concrete.total)
     return Loading.uniform(length, weight)
@@ -47,10 +47,14 @@ def sideways_centre(mark: Mark, shape: BaseShape, length: float) -> float:
     return moment / (whole - sum(volume for volume, _ in holes))
 
 
+def _is_uneven(mark: Mark) -> bool:
+    return bool(mark.openings or mark.blocks or mark.corbels)
+
+
 def _drawn_volume(mark: Mark) -> float | None:
     if mark.section is None or mark.length_mm is None:
         return None
-    if mark.openings or mark.blocks or mark.corbels:
+    if _is_uneven(mark):
         return _concrete(mark, mark.section, mark.length_mm).total
     return mark.section.mean_area * mark.length_mm
 

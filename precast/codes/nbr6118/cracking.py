@@ -1,5 +1,7 @@
 """The cracking moment, and the width of cracks (17.3.1, 17.3.3)."""
 
+from math import sqrt
+
 from precast.calc.checks import Criterion
 from precast.calc.errors import not_negative, positive
 from precast.calc.rules import rule
@@ -22,6 +24,17 @@ def shape_factor(shape: str) -> float:
 def cracking_moment(alpha: Ratio, f_ct: Stress, I_c: Inertia, y_t: Length) -> Moment:
     positive(y_t=y_t)
     return alpha * f_ct * I_c / y_t
+
+
+@rule("Neutral axis of the cracked rectangle", "NBR 6118 17.3", "x_II")
+def cracked_axis(alpha_e: Ratio, A_s_tot: Area, d_m: Length, b: Length) -> Length:
+    """`d_m` is the depth of the centroid of all the bars."""
+    return alpha_e * A_s_tot / b * (sqrt(1 + 2 * b * d_m / (alpha_e * A_s_tot)) - 1)
+
+
+@rule("Inertia of the cracked section", "NBR 6118 17.3", "I_II")
+def cracked_inertia(b: Length, x_II: Length, alpha_e: Ratio, A_s: Area, d: Length, A_s2: Area, d_2: Length) -> Inertia:
+    return b * x_II**3 / 3 + alpha_e * (A_s * (d - x_II) ** 2 + A_s2 * (x_II - d_2) ** 2)
 
 
 @rule("Steel stress in the cracked section", "NBR 6118 17.3.3.2", "sigma_s")

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from precast.calc.checks import Check, Phase
+from precast.calc.checks import Check
 from precast.calc.text import Text
 from precast.calc.units import CM, DEG, KNM_PER_RAD, MM, M, Quantity
 from precast.codes.nbr9062.lifting import STRAND_AREAS, Device
@@ -10,7 +10,7 @@ from precast.design.advice.options import Candidate, concerns, steps_above, step
 from precast.design.description.rigging import Loop, Points, Posture
 from precast.design.families import Trial
 from precast.design.handling.seats import BALANCED_OVERHANG
-from precast.design.handling.situations import Hold, is_wide
+from precast.design.handling.situations import PLACES, SUPPORTS, is_wide
 from precast.design.settings import DesignSettings
 
 GRID = 50
@@ -53,7 +53,7 @@ def moved_far_loop(trial: Trial, _: Check, *, inward: bool) -> Iterator[Candidat
 
 
 def moved_supports(trial: Trial, check: Check, *, inward: bool) -> Iterator[Candidate]:
-    mark, field = trial.mark, {Phase.STORAGE: "storage", Phase.TRANSPORT: "truck"}.get(check.phase)
+    mark, field = trial.mark, SUPPORTS.get(check.phase)
     if field is None:
         return
     present = dict(getattr(mark, field) or {})
@@ -67,7 +67,7 @@ def moved_supports(trial: Trial, check: Check, *, inward: bool) -> Iterator[Cand
 
 
 def stiffer_supports(trial: Trial, check: Check) -> Iterator[Candidate]:
-    field = {Phase.STORAGE: "storage", Phase.TRANSPORT: "truck"}.get(check.phase)
+    field = SUPPORTS.get(check.phase)
     supports = getattr(trial.mark, field) if field else None
     for stiffness in steps_above(supports and supports.roll_stiffness_knm_per_rad, 250, 15_000):
         text = Text("Use supports with a roll stiffness of {k}", k=Quantity(stiffness * KNM_PER_RAD, KNM_PER_RAD))
@@ -187,7 +187,7 @@ def _anchors(settings: DesignSettings) -> list[Loop]:
 
 
 def _raises(check: Check) -> bool:
-    return concerns(check, Hold.STANDING, Hold.TILTING, Hold.ON_EDGE)
+    return concerns(check, *PLACES)
 
 
 def _embedment(trial: Trial, check: Check) -> tuple[str, float | None]:

@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 
-from precast.calc.checks import Check, Phase, Status
+from precast.calc.checks import Check, Status
 from precast.calc.rules import worked
 from precast.calc.text import Text
 from precast.calc.units import KNM_PER_RAD
@@ -13,7 +13,7 @@ from precast.codes.nbr9062.lifting import Device
 from precast.codes.nbr9062.stability import AGAINST_CRACKING, AGAINST_FAILURE, ANALYSIS, SLENDERNESS
 from precast.design.description.rigging import Truck
 from precast.design.handling.mast import BY_DEPTH, BY_WIDTH, CRACKING, FAILURE, ROLLOVER, Girder, Hanging, Seated
-from precast.design.handling.situations import Groups, Hold, Situation
+from precast.design.handling.situations import PLACES, SUPPORTS, Groups, Situation
 from precast.design.mark import Kind
 from precast.design.piece import Piece
 from precast.design.prestress.marked import at_midspan
@@ -21,12 +21,13 @@ from precast.design.remembering import remembered
 from precast.design.verifying import Figures, Unknown, known
 from precast.mechanics.beams import Diagram
 
+BEAMS = frozenset({Kind.BEAM, Kind.PURLIN})
 NEEDS = ("length_mm", "section", "loop_position_mm")
 
 
 def check_lateral(situation: Situation) -> list[Check]:
     """Supports of a stated roll stiffness are analysed even under a stocky beam, which can still roll them over."""
-    if situation.piece.mark.kind not in (Kind.BEAM, Kind.PURLIN) or situation.hold not in (Hold.SLINGS, Hold.SUPPORTS):
+    if situation.piece.mark.kind not in BEAMS or situation.hold in PLACES:
         return []
     ratios = _check_slenderness(situation)
     slender = any(check.status is Status.FAIL for check in ratios)
@@ -99,7 +100,7 @@ def _seated(situation: Situation) -> Seated:
     """In storage the supports are level, and the beam rolls about the edge of its own soffit."""
     piece, ours, supports = situation.piece, situation.piece.settings.stability, situation.supports
     if supports is None or supports.roll_stiffness_knm_per_rad is None:
-        key = f"{'truck' if situation.phase is Phase.TRANSPORT else 'storage'}.roll_stiffness_knm_per_rad"
+        key = f"{SUPPORTS[situation.phase]}.roll_stiffness_knm_per_rad"
         raise Unknown(key, Text("The beam is too slender for the limits of 6.1.6: state its supports' roll stiffness"))
     stiffness, centroid = supports.roll_stiffness_knm_per_rad * KNM_PER_RAD, piece.shape.outline.properties.y
     if isinstance(supports, Truck):

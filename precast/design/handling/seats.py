@@ -35,6 +35,7 @@ def side_distance(piece: Piece) -> float:
     return shape.width / 2 + sum(ribs[0]) / 2 if len(ribs) > 1 else BALANCED_OVERHANG * shape.width
 
 
+@remembered
 def seat_in_top(situation: Situation, embedment: float | None) -> Seat:
     piece, stations = situation.piece, situation.diagram.supports
     shape, side = piece.shape, side_distance(piece)
@@ -53,6 +54,7 @@ def seat_in_top(situation: Situation, embedment: float | None) -> Seat:
     return Seat(min(faces), top - bottom, end)
 
 
+@remembered
 def loads_on_loops(situation: Situation) -> list[tuple[float, float]]:
     """(position, characteristic load on the heavier loop there). Unless the rigging equalises, only two count."""
     piece, share = situation.piece, 1.0

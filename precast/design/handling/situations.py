@@ -31,6 +31,12 @@ class Hold(Choice):
     ON_EDGE = "on_edge", label("hanging on edge")
 
 
+# What tells a situation from the ordinary one of its phase.
+PLACES = {hold: Text(hold.label) for hold in (Hold.STANDING, Hold.TILTING, Hold.ON_EDGE)}
+ON_INNER_LOOPS = Text("on the inner loops")
+SUPPORTS = {Phase.STORAGE: "storage", Phase.TRANSPORT: "truck"}
+
+
 class Situation:
     """`inner` is for rigging that does not equalise, which may leave the piece on its inner loops alone."""
 
@@ -39,23 +45,15 @@ class Situation:
         self.strength = piece.mark.strength_for(phase)
         self.is_slung = hold in (Hold.SLINGS, Hold.ON_EDGE)
         self.faces = (Face.LEFT, Face.RIGHT) if hold is Hold.ON_EDGE else (Face.BOTTOM, Face.TOP)
+        self.where = ON_INNER_LOOPS if inner else PLACES.get(hold)
+        self.supports: Supports | None = getattr(piece.mark, SUPPORTS[phase]) if phase in SUPPORTS else None
 
     @property
     def title(self) -> Text:
         return Text("{phase}: {hold}", phase=self.phase, hold=self.where or self.hold)
 
     @property
-    def where(self) -> Text | None:
-        """What tells it from the phase's ordinary situation."""
-        if self.inner:
-            return Text("on the inner loops")
-        return None if self.hold in (Hold.SLINGS, Hold.SUPPORTS) else Text(self.hold.label)
-
-    @property
-    def supports(self) -> Supports | None:
-        return {Phase.STORAGE: self.piece.mark.storage, Phase.TRANSPORT: self.piece.mark.truck}.get(self.phase)
-
-    @property
+    @remembered
     def beta_a(self) -> float:
         piece = self.piece
         if piece.rigging.beta_a and self.phase is not Phase.TRANSPORT and piece.weight > HEAVY_PIECE:
@@ -94,6 +92,7 @@ class Situation:
         return self.piece.held_at(*self.groups)
 
     @property
+    @remembered
     def thrust(self) -> float:
         """The characteristic compression between the loops."""
         if not self.is_slung:
@@ -102,6 +101,7 @@ class Situation:
         return sling_thrust(heavier, self.piece.sling_angle)
 
     @property
+    @remembered
     def thrust_lever(self) -> float:
         shape = self.piece.shape
         return shape.width / 2 if self.hold is Hold.ON_EDGE else shape.depth - shape.outline.properties.y

@@ -14,6 +14,8 @@ from precast.design.reinforced.bent import Face
 from precast.design.reinforced.capacity import crack_width, shear_capacity, steel_stress
 from precast.design.verifying import Figures, Verifier
 
+FACES = {face: Text(face.label) for face in Face}
+
 
 def check_least_strength(piece: Piece) -> list[Check]:
     def compared(phase: Phase) -> Figures:
@@ -40,7 +42,7 @@ def check_balance(situation: Situation) -> list[Check]:
 def check_reinforced(situation: Situation) -> list[Check]:
     verify = situation.verifier()
     cracks = situation.verifier(*SECTION, "release_strength_mpa", "loop_position_mm", "exposure_class")
-    faces = [(face, Text(face.label)) for face in situation.faces]
+    faces = [(face, FACES[face]) for face in situation.faces]
     checks = [verify(handling.BENDING, partial(_bending, situation, face), where) for face, where in faces]
     checks.append(verify(handling.SHEAR, partial(_shear, situation)))
     checks += [cracks(handling.CRACKING, partial(_cracking, situation, face), where) for face, where in faces]

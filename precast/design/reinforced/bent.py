@@ -10,7 +10,13 @@ from precast.calc.text import Choice, Text, label
 from precast.calc.units import CM, CM2, CM4, KNM, MPA, Quantity
 from precast.codes.nbr6118 import bending
 from precast.codes.nbr6118.concrete import design_strength
-from precast.codes.nbr6118.cracking import CRACKED_MODULAR_RATIO, REACH_IN_DIAMETERS, shape_factor
+from precast.codes.nbr6118.cracking import (
+    CRACKED_MODULAR_RATIO,
+    REACH_IN_DIAMETERS,
+    cracked_axis,
+    cracked_inertia,
+    shape_factor,
+)
 from precast.codes.nbr6118.steel import E_S, bar_area, design_yield
 from precast.codes.nbr9062.regime import Regime
 from precast.design.description.layout import Bar
@@ -51,25 +57,17 @@ class Bent:
         self.top = self.outline.top + (topping.h_mm if topping else 0)
         self.height = self.top - self.outline.bottom
         self.is_rectangle = isinstance(shape, Rectangle | StairFlight) and topping is None
-        self.lowest = min((bar.y for bar in self.bars), default=self.outline.bottom)
+        self.alpha = shape_factor(shape.shape if face is Face.BOTTOM or self.is_rectangle else "")
+        zone = (self.outline.bottom + share * self.height for share in WEB_ZONE)
+        self.web = shape.web_width if face in (Face.BOTTOM, Face.TOP) else self.outline.least_width(*zone)
+        self.lowest = min([bar.y for bar in self.bars], default=self.outline.bottom)
         middle = (self.outline.top + self.outline.bottom) / 2
         self.is_reinforced = bool(self.bars) and self.lowest <= middle
         self.stretched = [bar for bar in self.bars if bar.y < middle or bar.y <= self.lowest]
-        self.steel = sum([bar_area(bar.diameter) for bar in self.stretched])
-        self.all_steel = sum([bar_area(bar.diameter) for bar in self.bars])
-        moment = sum([bar_area(bar.diameter) * bar.y for bar in self.stretched])
-        self.depth = self.top - moment / self.steel if self.steel else self.height
-        self._cracked: dict[tuple[float, float], Cracked] = {}
-
-    @property
-    def alpha(self) -> float:
-        return shape_factor(self.shape.shape if self.face is Face.BOTTOM or self.is_rectangle else "")
-
-    @cached_property
-    def web(self) -> float:
-        if self.face in (Face.BOTTOM, Face.TOP):
-            return self.shape.web_width
-        return self.outline.least_width(*(self.outline.bottom + share * self.height for share in WEB_ZONE))
+        self.steel, self.depth = self._lumped(self.stretched)
+        self.all_steel, self.mean_depth = self._lumped(self.bars)
+        compact = self.top - self.depth - self.lowest < LUMPED_WITHIN * self.height
+        self.by_hand = self.is_rectangle and self.is_reinforced and compact
 
     @cached_property
     def concrete_around_steel(self) -> float:
@@ -96,11 +94,7 @@ class Bent:
     @remembered
     def strength(self, fck: float) -> Strength:
         """By the stress block where a hand calculation would use it, and otherwise by strain compatibility."""
-        if (
-            self.is_rectangle
-            and self.is_reinforced
-            and self.top - self.depth - self.lowest < LUMPED_WITHIN * self.height
-        ):
+        if self.by_hand:
             f_yd = design_yield(self.fyk, self.regime.gamma_s)
             stress = bending.block_stress(design_strength(fck, self.regime.gamma_c), fck)
             block = bending.block_depth_factor(fck)
@@ -115,21 +109,31 @@ class Bent:
         show_step("Moment of resistance, by strain compatibility", "NBR 6118 17.2.2", "M_Rd", Quantity(moment, KNM))
         return Strength(moment, x)
 
+    @remembered
     def cracked(self, fck: float, ratio: float = CRACKED_MODULAR_RATIO) -> Cracked:
         """With the steel counted `ratio` times."""
-        key = ratio, fck if self.topping else 0
-        if key not in self._cracked:
-            with worked(False):
-                parts, bars = self.section(fck)
-            scale = E_S / ratio / parts[0].concrete.modulus
-            parts = [solver.Part(outline, law._replace(modulus=law.modulus * scale)) for outline, law in parts]
-            if (found := cracked(solver.Section(parts, bars))) is None:
-                raise Unknown(METHOD, Text("The section cracks, and has no steel to hold the cracks"))
-            self._cracked[key] = found
-        found = self._cracked[key]
-        inertia, depth = Quantity(found.inertia, CM4), Quantity(found.depth, CM)
-        show_step("Inertia of the cracked section", "NBR 6118 17.3", "I_II", inertia, alpha_e=ratio, x_II=depth)
+        if self.by_hand:
+            x, top_steel = cracked_axis(ratio, self.all_steel, self.mean_depth, self.web), self.all_steel - self.steel
+            top_depth = (self.all_steel * self.mean_depth - self.steel * self.depth) / top_steel if top_steel else 0
+            inertia = cracked_inertia(self.web, x, ratio, self.steel, self.depth, top_steel, top_depth)
+            return Cracked(x, self.top - x, inertia)
+        with worked(False):
+            parts, bars = self.section(fck)
+        scale = E_S / ratio / parts[0].concrete.modulus
+        parts = [solver.Part(outline, law._replace(modulus=law.modulus * scale)) for outline, law in parts]
+        if (found := cracked(solver.Section(parts, bars))) is None:
+            raise Unknown(METHOD, Text("The section cracks, and has no steel to hold the cracks"))
+        shown, depth = Quantity(found.inertia, CM4), Quantity(found.depth, CM)
+        show_step("Inertia of the cracked section", "NBR 6118 17.3", "I_II", shown, alpha_e=ratio, x_II=depth)
         return found
+
+    def _lumped(self, bars: Sequence[Bar]) -> tuple[float, float]:
+        """Their area, and the depth of their centroid."""
+        area = moment = 0.0
+        for _, y, size in bars:
+            area += (one := bar_area(size))
+            moment += one * y
+        return area, self.top - moment / area if area else self.height
 
 
 def _turned(outline: Outline, bars: Sequence[Bar], face: Face) -> tuple[Outline, Sequence[Bar]]:

@@ -14,6 +14,7 @@ from precast.design.openings import check_openings
 from precast.design.piece import Piece
 from precast.design.reinforced.bent import Bent, Face
 from precast.design.reinforced.capacity import crack_width, shear_capacity, strut_capacity
+from precast.design.remembering import remembered
 from precast.design.service import loads
 from precast.design.service.loads import end_shear, midspan_moment
 from precast.design.verifying import METHOD, Figures, Unknown, Verifier
@@ -23,7 +24,7 @@ LOADS = ("fck_mpa", "dead_load_kn_per_m", "live_load_kn_per_m")
 BOTH_WAYS = Criterion("Bending both ways", "bending_both_ways", "NBR 6118 17.2.5")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Span:
     """The finished piece with one face stretched by a permanent and a variable load."""
 
@@ -45,9 +46,11 @@ class Span:
         return self.piece.strength(Phase.SERVICE)
 
     @property
+    @remembered
     def design_load(self) -> float:
         return combinations.ultimate_load(self.permanent(self.piece), self.variable(self.piece))
 
+    @remembered
     def bending(self) -> Figures:
         return midspan_moment(self.design_load, self.piece.span), self.bent.strength(self.fck).moment
 
