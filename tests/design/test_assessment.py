@@ -9,6 +9,7 @@ from precast.design.fields import field_title
 from precast.design.mark import Kind, Mark
 from precast.design.results import DeflectionFigures, InsertFigures, ToleranceFigures
 from tests.support.marks import BEAM, WITH_ANCHORS, any_mark, bars, beam, check_of, column, rectangle, slab
+from tests.support.prestressed import hollow_core
 
 SOUND = [beam(), column(), slab()]
 ENGINEERING = sorted(BEAM.keys() - {"name", "kind", "regime"})
@@ -90,6 +91,10 @@ def test_any_mark_is_assessed_and_each_check_can_be_told_apart_shown_and_stored(
     assert json.dumps([check.to_json() for check in checks], allow_nan=False)
     assert all(bool(check.missing) == (check.status == "unverified") for check in checks)
     assert all(str(field_title(key)) != key for check in checks for key in check.missing)
+
+
+def test_a_slab_so_heavy_that_its_losses_have_no_value_is_assessed_all_the_same():
+    assert assess(hollow_core().changed(length_mm=12_000, volume_m3=500), advise=False).status != "pass"
 
 
 def test_concrete_too_young_for_the_formulas_fails_and_leaves_the_rest_unverified():

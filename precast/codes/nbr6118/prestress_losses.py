@@ -72,6 +72,7 @@ def strand_restraint(alpha_p: Ratio, e_p: Length, A_c: Area, I_c: Inertia, A_p: 
 
 @rule("Creep coefficient of the steel", "NBR 6118 9.6.3.4.2", "chi")
 def steel_creep(psi: Share) -> Ratio:
+    positive(stress_left=1 - psi)
     return -log(1 - psi)
 
 
