@@ -51,7 +51,10 @@ class Board:
         self.lines = [line for line in schedule.lines if line.in_use or line.id in set_up]
         self.longest = max((line.length for line in self.lines), default=1)
         shown = {slot.family.key for line in self.lines for each in self.days for slot in self.slots(line, each.day)}
-        self.hues = {family.key: number * 137.5 % 360 for number, family in enumerate(schedule.families.in_order)}
+        # Red and amber are kept for what is late or blocked.
+        self.hues = {
+            family.key: 80 + (130 + number * 95) % 245 for number, family in enumerate(schedule.families.in_order)
+        }
         self.families = [family for family in schedule.families.in_order if family.key in shown]
 
     @property

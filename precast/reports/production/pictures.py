@@ -1,6 +1,6 @@
 """A bed with its pieces, and a project's curves."""
 
-from datetime import date
+from datetime import date, timedelta
 
 from reportlab.lib.colors import Color
 
@@ -8,7 +8,7 @@ from precast.calc.text import Text
 from precast.calc.units import M
 from precast.plant.production.outlook import Curve, Outlook
 from precast.plant.production.schedule import Slot
-from precast.reports.drawings.charts import Axis, Series, day_label, line_chart
+from precast.reports.drawings.charts import Axis, Series, line_chart
 from precast.reports.drawings.picture import Picture
 from precast.reports.drawings.sketch import Sketch, box
 from precast.reports.style import ACCENT, AMBER, GREEN, INK, MUTED, RULE
@@ -17,7 +17,7 @@ LEAST_ROOM_FOR_A_NUMBER, LEAST_ROOM_FOR_A_LENGTH = 10, 22
 DATES_ON_THE_AXIS = 4
 
 
-def bed_picture(slot: Slot, width: float = 320) -> Picture:
+def bed_picture(slot: Slot, width: float = 400) -> Picture:
     """Lengths are to scale; the pieces are numbered from the start of the bed."""
     length = max(slot.line.length, slot.used)
     sketch = Sketch(Text("The pieces along the line, in metres"), (length, 1), (width, 20), stretch=True)
@@ -38,25 +38,31 @@ def curves_picture(outlook: Outlook) -> Picture:
         (outlook.needed, Text("Needed on site"), INK, False),
         (outlook.planned, Text("Ready, as planned"), ACCENT, True),
         (_until(outlook.ready, outlook.today), Text("Ready, in fact"), GREEN, False),
-        (_until(outlook.shipped, outlook.today), Text("Shipped"), AMBER, False),
+        (_until(outlook.shipped, outlook.today), Text("Shipped##pieces"), AMBER, False),
     ]
-    series = [Series(_steps(curve), name, colour, dashed=dashed) for curve, name, colour, dashed in curves if curve]
+    series = [
+        Series(_steps(curve, outlook.today), name, colour, dashed=dashed)
+        for curve, name, colour, dashed in curves
+        if curve
+    ]
     most = max((count for curve, *_ in curves for _, count in curve), default=1)
-    today = outlook.today.toordinal()
-    series.append(Series([(today, 0), (today, most)], Text("Today"), MUTED, dashed=True))
+    series.append(Series([(0, 0), (0, most)], Text("Today"), MUTED, dashed=True))
     days = [day for each in series for day, _ in each.points]
     first, span = min(days), max(max(days) - min(days), DATES_ON_THE_AXIS)
     ticks = [first + round(span * step / (DATES_ON_THE_AXIS - 1)) for step in range(DATES_ON_THE_AXIS)]
+    dates = Axis(ticks=ticks, label=lambda days: outlook.today + timedelta(days))
     pieces = Axis(Text("Pieces"), holds=[0, 5])
-    return line_chart(Text("Pieces needed and ready, by date"), series, Axis(ticks=ticks, label=day_label), pieces)
+    return line_chart(Text("Pieces needed and ready, by date"), series, dates, pieces)
 
 
 def _until(curve: Curve, day: date) -> Curve:
     return [*curve, (day, curve[-1][1])] if curve else []
 
 
-def _steps(curve: Curve) -> list[tuple[float, float]]:
+def _steps(curve: Curve, today: date) -> list[tuple[float, float]]:
     before = [0, *(count for _, count in curve)]
     return [
-        (day.toordinal(), height) for (day, count), was in zip(curve, before, strict=False) for height in (was, count)
+        ((day - today).days, height)
+        for (day, count), was in zip(curve, before, strict=False)
+        for height in (was, count)
     ]

@@ -59,7 +59,7 @@ def _order(document: Document, slot: Slot, schedule: Schedule) -> None:
     changed = before and before[-1].family is not slot.family
     release = max((mark.release_strength_mpa for mark in marks if mark.release_strength_mpa), default=None)
     steel = [
-        Text("{where}: {cause}", where=steel_name(kind), cause=Quantity(round(mass), KG))
+        Text("{steel} ({mass})", steel=steel_name(kind), mass=Quantity(round(mass), KG))
         for kind, mass in sorted(kilograms_in(marks, slot.line.length).items())
     ]
     document.heading(slot.line.name)
@@ -72,9 +72,10 @@ def _order(document: Document, slot: Slot, schedule: Schedule) -> None:
             (Text("Release strength"), _in(release, MPA)),
             (Text("Gap between pieces"), Quantity(slot.family.rules.gap_mm, CM)),
             (Text("Line free again on"), slot.free_on),
-            (Text("Steel, estimated"), steel or None),
         ]
     )
+    if steel:
+        document.paragraph(Text("{where}: {cause}", where=Text("Steel, estimated"), cause=steel))
     document.pictures(bed_picture(slot, 440))
     document.table(
         [
@@ -83,7 +84,7 @@ def _order(document: Document, slot: Slot, schedule: Schedule) -> None:
             Column(Text("Mark"), 1.8),
             Column(Text("Starts at"), 1.4, "right"),
             Column(Text("Length"), 1.8, "right"),
-            Column(Text("Due"), 1.7),
+            Column(Text("Due"), 1.8, "right"),
             Column(Text("Remarks"), 4),
         ],
         [_row(number, item, start) for number, (item, start) in enumerate(slot.laid_out, 1)],

@@ -33,8 +33,9 @@ SILENCE_SECONDS = 15
 
 class Compiler:
     def __init__(self) -> None:
-        self.folder = _cache_folder()
+        self.folder = cache_folder()
         self._process: subprocess.Popen[bytes] | None = None
+        self._cannot_start = False
 
     @property
     def ready(self) -> bool:
@@ -42,19 +43,23 @@ class Compiler:
 
     @property
     def failed(self) -> bool:
-        return self._process is not None and self._process.poll() is not None and not self.ready
+        ended = self._process is not None and self._process.poll() is not None
+        return self._cannot_start or (ended and not self.ready)
 
     def start(self) -> None:
         """Does nothing if the loop is compiled, or another process is still at work on it."""
-        if self.ready or self._process:
+        if self.ready or self._process or self._cannot_start:
             return
         with suppress(OSError):
             if abs(time.time() - (self.folder / "working").stat().st_mtime) < SILENCE_SECONDS:
                 return
-        (self.folder / "working").touch()
         quiet = subprocess.DEVNULL
         command = [sys.executable, "-P", "-m", __name__, str(self.folder)]
-        self._process = subprocess.Popen(command, stdin=quiet, stdout=quiet, stderr=quiet, start_new_session=True)
+        try:
+            (self.folder / "working").touch()
+            self._process = subprocess.Popen(command, stdin=quiet, stdout=quiet, stderr=quiet, start_new_session=True)
+        except OSError:
+            self._cannot_start = True
 
     def wait(self, go_on: Callable[[], bool]) -> Loop | None:
         self.start()
@@ -71,7 +76,7 @@ class Compiler:
 
 
 @cache
-def _cache_folder() -> Path:
+def cache_folder() -> Path:
     """Numba's own key misses changes to the functions that the loop calls, so each version has its own folder."""
     from numba.core.codegen import get_host_cpu_features
 

@@ -14,7 +14,7 @@ from precast.planning.production.annealing.share import Share
 from precast.planning.production.effort import Effort, Stage
 from precast.planning.production.shop import LATENESS_WEIGHT, ROUNDING_M3
 
-ROUNDS = 100
+FEWEST_ROUNDS, MOST_ROUNDS = 12, 100
 MOVES_A_CALL = 2000
 COOLING = 1 / 30
 QUENCH_FROM = 0.95
@@ -33,22 +33,23 @@ class Cooling:
     seconds: float
 
     def run(self, cores: Executor, effort: Effort) -> None:
-        began = monotonic()
-        for number in range(ROUNDS):
+        began, rounds = monotonic(), min(max(self.moves // MOVES_A_CALL, FEWEST_ROUNDS), MOST_ROUNDS)
+        for number in range(rounds):
             if monotonic() > began + self.seconds:
                 break
             effort.report(Stage.SEARCHING, effort.spent)
-            progress = number / ROUNDS
+            progress = number / (rounds - 1)
             for share in self.shares:
                 self._divide_concrete(share, progress)
                 self._set_prices(share, progress)
-            list(cores.map(partial(self._anneal, until=began + self.seconds * (number + 1) / ROUNDS), self.shares))
+            until = began + self.seconds * (number + 1) / rounds
+            list(cores.map(partial(self._anneal, moves=self.moves // rounds, until=until), self.shares))
 
-    def _anneal(self, share: Share, until: float) -> None:
-        for done in range(0, self.moves // ROUNDS, MOVES_A_CALL):
+    def _anneal(self, share: Share, moves: int, until: float) -> None:
+        for done in range(0, moves, MOVES_A_CALL):
             if monotonic() > until:
                 break
-            self.loop(share.state, min(MOVES_A_CALL, self.moves // ROUNDS - done), done == 0)
+            self.loop(share.state, min(MOVES_A_CALL, moves - done), done == 0)
 
     def _divide_concrete(self, share: Share, progress: float) -> None:
         """Each share may count on all that is spare, until near the end, when both must not take it at once."""
