@@ -84,7 +84,7 @@ Form = SchemaForm[Entry] | TomlForm
 
 def answer(project: Project, mark: ProjectMark | None, source: Revision | None) -> Answer:
     """Edits `mark`, or adds one. The form starts from `source`, if there is one."""
-    based_on = typed.whole("based_on") or (mark and mark.revision_number)
+    based_on = typed.whole("based_on") or (mark.revision_number if mark else None)
     if request.method != "POST":
         form, entry = _opened(mark, source)
     elif (entry := (form := _posted()).read()) and "_switch" in request.form:
@@ -96,7 +96,7 @@ def answer(project: Project, mark: ProjectMark | None, source: Revision | None) 
             form.refuse(error)
         except Refused as error:
             form.refuse(BadInput(*(lack.text for lack in error.lacks), Text("Saving again replaces it with yours.")))
-            based_on = mark and mark.revision_number
+            based_on = mark.revision_number if mark else None
     if isinstance(form, SchemaForm):
         form.suggest("anchor", [anchor.name for anchor in design_settings(reading()).anchors])
         form.suggest("support", [other.name for other in marks_of(reading(), project) if other is not mark])

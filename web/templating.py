@@ -19,12 +19,8 @@ from .refusals import rejection
 
 
 def install(app: Flask) -> None:
-    app.jinja_options = {
-        "finalize": _printed,
-        "undefined": StrictUndefined,
-        "trim_blocks": True,
-        "lstrip_blocks": True,
-    }
+    app.jinja_env.finalize, app.jinja_env.undefined = _printed, StrictUndefined
+    app.jinja_env.trim_blocks = app.jinja_env.lstrip_blocks = True
     app.jinja_env.filters |= {"show": _shown, "unit": _in_unit, "sentence": _sentence}
     app.jinja_env.globals |= {
         "_": _said,

@@ -9,6 +9,42 @@ down_revision = None
 
 def upgrade() -> None:
     op.create_table(
+        "background_job",
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("kind", sa.String(), nullable=False),
+        sa.Column("by", sa.String(), nullable=False),
+        sa.Column("state", sa.String(40), nullable=False),
+        sa.Column("progress", sa.Double(), nullable=False),
+        sa.Column("words", sa.JSON(), nullable=True),
+        sa.Column("result", sa.JSON(), nullable=True),
+        sa.Column("started_at", sa.DateTime(), nullable=False),
+        sa.Column("heard_at", sa.DateTime(), nullable=False),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_background_job")),
+    )
+    op.create_index(op.f("ix_background_job_kind"), "background_job", ["kind"], unique=False)
+    op.create_table(
+        "calendar_day",
+        sa.Column("id", sa.Integer(), autoincrement=False, nullable=False),
+        sa.Column("day", sa.Date(), nullable=False),
+        sa.Column("worked", sa.Boolean(), nullable=False),
+        sa.Column("reason", sa.String(), nullable=False),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_calendar_day")),
+        sa.UniqueConstraint("day", name=op.f("uq_calendar_day_day")),
+    )
+    op.create_table(
+        "casting_line",
+        sa.Column("id", sa.Integer(), autoincrement=False, nullable=False),
+        sa.Column("name", sa.String(), nullable=False),
+        sa.Column("length", sa.Double(), nullable=False),
+        sa.Column("max_pieces", sa.Integer(), nullable=True),
+        sa.Column("changeover_days", sa.Integer(), nullable=False),
+        sa.Column("kinds", sa.JSON(), nullable=False),
+        sa.Column("families", sa.JSON(), nullable=False),
+        sa.Column("in_use", sa.Boolean(), nullable=False),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_casting_line")),
+        sa.UniqueConstraint("name", name=op.f("uq_casting_line_name")),
+    )
+    op.create_table(
         "checklist_item",
         sa.Column("id", sa.Integer(), autoincrement=False, nullable=False),
         sa.Column("stage", sa.String(40), nullable=False),
@@ -34,6 +70,10 @@ def upgrade() -> None:
         sa.Column("by", sa.String(), nullable=False),
         sa.Column("at", sa.DateTime(), nullable=False),
         sa.Column("event_id", sa.Integer(), nullable=False),
+        sa.Column("answers", sa.JSON(), nullable=True),
+        sa.Column("accepted", sa.Boolean(), nullable=True),
+        sa.Column("inspected_by", sa.String(), nullable=True),
+        sa.Column("inspected_at", sa.DateTime(), nullable=True),
         sa.PrimaryKeyConstraint("id", name=op.f("pk_delivery")),
     )
     op.create_table(
@@ -62,6 +102,17 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint("id", name=op.f("pk_failed_sign_in")),
     )
     op.create_index(op.f("ix_failed_sign_in_name"), "failed_sign_in", ["name"], unique=False)
+    op.create_table(
+        "family_rules",
+        sa.Column("id", sa.Integer(), autoincrement=False, nullable=False),
+        sa.Column("key", sa.String(), nullable=False),
+        sa.Column("name", sa.String(), nullable=False),
+        sa.Column("gap", sa.Double(), nullable=False),
+        sa.Column("cycle_days", sa.Integer(), nullable=False),
+        sa.Column("cure_days", sa.Integer(), nullable=False),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_family_rules")),
+        sa.UniqueConstraint("key", name=op.f("uq_family_rules_key")),
+    )
     op.create_table(
         "instrument",
         sa.Column("id", sa.Integer(), autoincrement=False, nullable=False),
@@ -118,6 +169,7 @@ def upgrade() -> None:
         sa.Column("art", sa.String(), nullable=True),
         sa.Column("erection_engineer", sa.String(), nullable=True),
         sa.Column("structure_length", sa.Double(), nullable=True),
+        sa.Column("fire_rating_min", sa.Double(), nullable=True),
         sa.Column("tolerances", sa.JSON(), nullable=False),
         sa.PrimaryKeyConstraint("id", name=op.f("pk_project")),
         sa.UniqueConstraint("code", name=op.f("uq_project_code")),
@@ -265,6 +317,17 @@ def upgrade() -> None:
         sa.UniqueConstraint("project_id", "name", name=op.f("uq_mark_project_id_name")),
     )
     op.create_table(
+        "pour",
+        sa.Column("id", sa.Integer(), autoincrement=False, nullable=False),
+        sa.Column("line_id", sa.Integer(), nullable=False),
+        sa.Column("day", sa.Date(), nullable=False),
+        sa.Column("pinned", sa.Boolean(), nullable=False),
+        sa.ForeignKeyConstraint(["line_id"], ["casting_line.id"], name=op.f("fk_pour_line_id")),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_pour")),
+    )
+    op.create_index(op.f("ix_pour_day"), "pour", ["day"], unique=False)
+    op.create_index(op.f("ix_pour_line_id"), "pour", ["line_id"], unique=False)
+    op.create_table(
         "site_rules",
         sa.Column("id", sa.Integer(), autoincrement=False, nullable=False),
         sa.Column("inputs", sa.JSON(), nullable=False),
@@ -341,6 +404,15 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint("id", name=op.f("pk_lot_settlement")),
     )
     op.create_index(op.f("ix_lot_settlement_lot_id"), "lot_settlement", ["lot_id"], unique=False)
+    op.create_table(
+        "mark_family",
+        sa.Column("id", sa.Integer(), autoincrement=False, nullable=False),
+        sa.Column("mark_id", sa.Integer(), nullable=False),
+        sa.Column("key", sa.String(), nullable=False),
+        sa.ForeignKeyConstraint(["mark_id"], ["mark.id"], name=op.f("fk_mark_family_mark_id")),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_mark_family")),
+        sa.UniqueConstraint("mark_id", name=op.f("uq_mark_family_mark_id")),
+    )
     op.create_table(
         "position",
         sa.Column("id", sa.Integer(), autoincrement=False, nullable=False),
@@ -553,6 +625,7 @@ def upgrade() -> None:
         sa.Column("limit", sa.Double(), nullable=True),
         sa.Column("unit", sa.String(), nullable=False),
         sa.Column("utilisation", sa.Double(), nullable=True),
+        sa.Column("detailing", sa.Boolean(), nullable=False),
         sa.Column("missing", sa.JSON(), nullable=True),
         sa.Column("advice", sa.JSON(), nullable=True),
         sa.Column("revision_id", sa.Integer(), nullable=False),
@@ -682,6 +755,17 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint("id", name=op.f("pk_non_conformity")),
     )
     op.create_index(op.f("ix_non_conformity_piece_id"), "non_conformity", ["piece_id"], unique=False)
+    op.create_table(
+        "pour_piece",
+        sa.Column("id", sa.Integer(), autoincrement=False, nullable=False),
+        sa.Column("piece_id", sa.Integer(), nullable=False),
+        sa.Column("pour_id", sa.Integer(), nullable=False),
+        sa.ForeignKeyConstraint(["piece_id"], ["piece.id"], name=op.f("fk_pour_piece_piece_id")),
+        sa.ForeignKeyConstraint(["pour_id"], ["pour.id"], name=op.f("fk_pour_piece_pour_id")),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_pour_piece")),
+        sa.UniqueConstraint("piece_id", name=op.f("uq_pour_piece_piece_id")),
+    )
+    op.create_index(op.f("ix_pour_piece_pour_id"), "pour_piece", ["pour_id"], unique=False)
     op.create_table(
         "step",
         sa.Column("id", sa.Integer(), autoincrement=False, nullable=False),

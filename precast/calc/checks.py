@@ -30,13 +30,17 @@ class Phase(Choice):
 
 @dataclass(frozen=True, slots=True)
 class Criterion:
-    """What a standard requires. For a least value, the demand is what is required and the limit what is given."""
+    """What a standard requires. For a least value, the demand is what is required and the limit what is given.
+
+    A `detailing` rule, such as cover or a spacing, is met exactly by design, and does not show how hard it works.
+    """
 
     title: str
     id: str
     clause: str
     unit: Unit = ONE
     strict: bool = False
+    detailing: bool = False
 
     def compare(self, phase: Phase, demand: float, limit: float, where: Text | None = None) -> "Check":
         return Check(self, phase, demand, limit, (), where, take_steps())
@@ -86,6 +90,11 @@ class Check(NamedTuple):
         if self.demand is None or self.limit is None or self.limit <= 0 or not isfinite(self.demand + self.limit):
             return None
         return self.demand / self.limit
+
+    @property
+    def effort(self) -> float | None:
+        """The utilisation, unless it is a detailing rule that is met."""
+        return None if self.criterion.detailing and self.status is Status.PASS else self.utilisation
 
     @property
     def figures(self) -> tuple[Quantity, Quantity] | None:

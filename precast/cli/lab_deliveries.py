@@ -129,10 +129,8 @@ def trace(
         source = tx.get(Delivery, delivery or 0) if lot is None else lot_named(tx, lot)
         if hold is not None:
             hold_all(tx, source, hold)
-        rows = [
-            (each.serial, each.mark.name, each.state, each.on_hold, whereabouts(each))
-            for each in pieces_from(tx, source)
-        ]
+        found = whereabouts(tx, pieces_from(tx, source))
+        rows = [(each.serial, each.mark.name, each.state, each.on_hold, where) for each, where in found.items()]
     answer(
         [dict(zip(("serial", "mark", "state", "on_hold", "where"), row, strict=True)) for row in rows],
         Text("{count} piece|{count} pieces", count=len(rows)),

@@ -55,7 +55,8 @@ def add_to(plant: Plant, project_id: int, order: Sequence[str | None], started: 
     """`order` names the places in the order of erection."""
     with plant.writing(PLANNER, started) as tx:
         rank = {name: index for index, name in enumerate(order)}
-        pieces = sorted(pieces_of(tx, tx.get(Project, project_id)), key=lambda p: rank[p.position and p.position.name])
+        placed = {rank[p.position.name]: p for p in pieces_of(tx, tx.get(Project, project_id)) if p.position}
+        pieces = [placed[index] for index in sorted(placed)]
         first_due = tx.today + timedelta(28)
         reschedule(
             tx, {p: first_due + timedelta(DAYS_TO_ERECT_IT_ALL * i // len(pieces)) for i, p in enumerate(pieces)}

@@ -86,7 +86,7 @@ def _equip(tx: Transaction) -> None:
 def _deliver(tx: Transaction, number: int, complete: bool) -> None:
     for index, (material, (supplier, description)) in enumerate(SUPPLIES.items()):
         if complete or material is Material.STEEL:
-            batch = f"{material.value[:3].upper()}-{410 + 4 * number + index}"
+            batch = str(24_410 + 4 * number + index)
             certificate = f"CQ {batch}" if complete else None
             note = DeliveryNote(
                 material=material, supplier=supplier, batch=batch, description=description, certificate=certificate
@@ -142,9 +142,8 @@ def _tension(tx: Transaction, serials: Sequence[str], bed: str, chance: Random) 
     pieces = pieces_named(tx, serials)
     for revision in dict.fromkeys(piece.revision for piece in pieces):
         own = [piece for piece in pieces if piece.revision is revision]
-        if prestress := revision.design.prestress:
-            expected = expected_of(own)[0]
-            force, strands = expected["design_force_kn"], range(sum(row.count for row in prestress.rows))
+        for expected in expected_of(own):
+            force, strands = expected["design_force_kn"], range(round(expected["strands"]))
             exact = Tensioning.read(expected | {"forces_kn": [force], "elongations_mm": [1]})
             forces = [round(force * chance.uniform(0.985, 1.015), 1) for _ in strands]
             stretches = [round(exact.elongation_under(each) * chance.uniform(0.975, 1.02)) for each in forces]

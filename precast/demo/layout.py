@@ -49,8 +49,8 @@ def _frame(axis: int) -> Iterator[Planned]:
     if axis <= MEZZANINE_BAYS:
         centre = x, MEZZANINE_LINE, (FOOT + CORBEL) / 2
         yield _at("PM-01", f"M{axis + 1}", GROUND, centre, (CORBEL - FOOT, 400, 400), UPRIGHT)
-    for lines, y in (("AB", SPAN / 2), ("BC", 1.5 * SPAN)):
-        yield _at("VP-01", f"{lines}{axis + 1}", ROOF, (x, y, EAVES + 450), (SPAN - 20, 400, 900), ACROSS)
+    for lines, middle in (("AB", SPAN / 2), ("BC", 1.5 * SPAN)):
+        yield _at("VP-01", f"{lines}{axis + 1}", ROOF, (x, middle, EAVES + 450), (SPAN - 20, 400, 900), ACROSS)
 
 
 def _floor(bay: int) -> Iterator[Planned]:

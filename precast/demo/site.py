@@ -45,6 +45,7 @@ def add_to(plant: Plant, project_id: int) -> None:
                 days[next(step.at for step in each.standing.steps if step.action is Action.ERECT)].append(each)
         holds = [found for piece in pieces_of(tx, project) if piece.on_hold for found in piece.non_conformities]
         leaning = [(found.piece.serial, found.opened_at) for found in holds if found.measure == Measure.PLUMB]
+        accepted = [step.at for piece in remaining(tx, project).ready for step in piece.steps]
     if not days:
         return
     chance = Random(5226)
@@ -56,10 +57,9 @@ def add_to(plant: Plant, project_id: int) -> None:
         with plant.writing(SITE, at + timedelta(minutes=20)) as tx:
             readings = [Reading(Measure.PLUMB, 31, Direction.X), Reading(Measure.PLUMB, -9, Direction.Y)]
             record_readings(tx, piece_named(tx, serial), readings)
-    with plant.writing(ENGINEER) as tx:
-        project = tx.get(Project, project_id)
-        if remaining(tx, project).ready:
-            hand_over(tx, project, "Fiscal do cliente (fictício)", note="Primeira etapa.")
+    if accepted:
+        with plant.writing(ENGINEER, max(accepted) + timedelta(hours=2)) as tx:
+            hand_over(tx, tx.get(Project, project_id), "Fiscal do cliente (fictício)", note="Primeira etapa.")
 
 
 def _lay_foundations(

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
-from statistics import fmean, stdev
+from statistics import fmean, median, stdev
 
 from precast.calc.checks import Check, Phase, Status
 from precast.calc.text import Choice, Text, label
@@ -18,14 +18,14 @@ D_2 = 1.128
 
 ASSUMPTIONS = (
     Text("The standard deviation for factory status is that of the mix's latest 20 samples at the design age."),
-    Text("Control limits lie three deviations from the mean, the deviation being the mean moving range over 1.128."),
+    Text("Control limits lie three deviations from the median, the deviation being the mean moving range over 1.128."),
 )
 
 
 class Signal(Choice):
     UNDER_FCK = "under_fck", label("Under fck")
     OUT_OF_LIMITS = "out_of_limits", label("Outside the control limits")
-    DRIFT = "drift", label("Eight in a row on one side of the mean")
+    DRIFT = "drift", label("Eight in a row on one side of the median")
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,9 +48,9 @@ def control_chart(results: Sequence[float], f_ck: float) -> ControlChart:
     """`results` are the samples of one mix at the design age, oldest first."""
     mean = fmean(results) if results else None
     limits = None
-    if mean is not None and len(results) >= FEWEST_FOR_LIMITS:
+    if len(results) >= FEWEST_FOR_LIMITS:
         reach = 3 * fmean(abs(later - earlier) for earlier, later in pairwise(results)) / D_2
-        limits = mean - reach, mean + reach
+        limits = median(results) - reach, median(results) + reach
     ends = range(1, len(results) + 1)
     signals = [_signal(results[max(end - RUN, 0) : end], f_ck, limits) for end in ends]
     deviations = [stdev(results[end - WINDOW : end]) if end >= WINDOW else None for end in ends]
@@ -64,8 +64,8 @@ def _signal(latest: Sequence[float], f_ck: float, limits: tuple[float, float] | 
         return None
     if not limits[0] <= latest[-1] <= limits[1]:
         return Signal.OUT_OF_LIMITS
-    mean = fmean(limits)
-    return Signal.DRIFT if len(latest) == RUN and not min(latest) <= mean <= max(latest) else None
+    centre = fmean(limits)
+    return Signal.DRIFT if len(latest) == RUN and not min(latest) <= centre <= max(latest) else None
 
 
 def check_uniformity(results: Sequence[float]) -> Check:

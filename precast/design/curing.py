@@ -59,13 +59,14 @@ class Trace:
 
 
 def judge_curing(probes: Mapping[str, Trace]) -> list[Check]:
-    """Heating, peak and cooling, for each probe."""
-    several = len(probes) > 1
-    return [
-        check
-        for name, trace in probes.items()
-        for check in _judge(trace, Text("{name}", name=name) if several else None)
-    ]
+    """Heating, peak and cooling, each at the probe that does worst."""
+    named = len(probes) > 1
+    judged = (_judge(trace, Text("{name}", name=name) if named else None) for name, trace in probes.items())
+    return [max(checks, key=_badness) for checks in zip(*judged, strict=True)]
+
+
+def _badness(check: Check) -> tuple[int, float]:
+    return list(Status).index(check.status), check.demand or 0
 
 
 def _judge(trace: Trace, where: Text | None) -> list[Check]:
@@ -75,7 +76,8 @@ def _judge(trace: Trace, where: Text | None) -> list[Check]:
             return check.advising(advice)
         if seen and whole:
             return check
-        return check._replace(missing=("readings",)).advising(Text("Import the log of the whole cycle, with no gaps."))
+        unseen = criterion.unverified(Phase.DEMOULDING, "readings", where=where)
+        return unseen.advising(Text("Import the log of the whole cycle, with no gaps."))
 
     def rate(change: float) -> float:
         return curing.temperature_rate(max(change, 0), WINDOW / HOURS)

@@ -4,10 +4,11 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from precast.calc.checks import Check, Status
+from precast.calc.errors import BadInput, Problem, within
 from precast.calc.text import Choice, Text, label
 from precast.calc.units import MM, M, Quantity
 from precast.design.mark import Mark
-from precast.design.measures import AS_THE_STANDARD, UPRIGHT, Measure, Tightened, judge
+from precast.design.measures import AS_THE_STANDARD, GREATEST_HEIGHT, UPRIGHT, Measure, Tightened, judge
 
 SAME_FLOOR = 1000
 LEVELS = (Measure.LEVEL, Measure.LEVEL_CUMULATIVE, Measure.LEVEL_RUNWAY)
@@ -40,6 +41,18 @@ class Reading(NamedTuple):
     spot: str = ""
     height: float | None = None
     structure_length: float | None = None
+
+    @classmethod
+    def named(cls, name: str, deviation: float, height: float | None = None) -> "Reading":
+        """`name` is a measure, perhaps with an axis: `plumb` or `plumb.x`. Only plumb and lean heed `height`."""
+        measure, dot, axis = name.lower().partition(".")
+        if dot and axis not in list(Direction):
+            axes = [direction.value for direction in Direction]
+            raise BadInput(Problem(Text("must be one of {choices}, not “{value}”", choices=axes, value=axis), measure))
+        if height is not None:
+            within(1, GREATEST_HEIGHT, height_mm=height)
+        found = Measure.named(measure)
+        return cls(found, deviation, Direction(axis) if dot else None, "", height if found in UPRIGHT else None)
 
     @property
     def axis(self) -> Direction | None:

@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from precast.calc.checks import Check, Criterion, Phase, Status, status_of
+from precast.calc.checks import ROUNDING, Check, Criterion, Phase, Status, status_of
+from precast.calc.rules import worked
 from precast.calc.units import MPA
 from precast.design.assessment import assess
 from precast.design.mark import Mark
@@ -16,7 +17,10 @@ _STRENGTHS = ("fck_mpa", "release_strength_mpa", "transport_strength_mpa", "erec
 
 @dataclass(frozen=True, slots=True)
 class Recheck:
+    """`affected` are the checks that the lower strength makes worse, the most utilised first."""
+
     checks: Sequence[Check]
+    affected: Sequence[Check]
 
     @property
     def status(self) -> Status:
@@ -28,12 +32,23 @@ class Recheck:
 
     @property
     def utilisation(self) -> float | None:
-        return max((check.utilisation for check in self.checks if check.utilisation is not None), default=None)
+        return self.affected[0].utilisation if self.affected else None
 
 
 def recheck(mark: Mark, settings: DesignSettings, carried: Sequence[Mark], strength: float) -> Recheck:
     """No phase may count on more than `strength`, which was found at the design age."""
     if strength < WEAKEST_STRUCTURAL:
-        return Recheck([STRUCTURAL_CLASS.compare(Phase.SERVICE, WEAKEST_STRUCTURAL, strength)])
+        too_weak = [STRUCTURAL_CLASS.compare(Phase.SERVICE, WEAKEST_STRUCTURAL, strength)]
+        return Recheck(too_weak, too_weak)
+    with worked(False):
+        before = {
+            _identity(check): check.utilisation or 0 for check in assess(mark, settings, carried, advise=False).checks
+        }
     lowered = {key: min(stated, strength) for key in _STRENGTHS if (stated := getattr(mark, key)) is not None}
-    return Recheck(assess(mark.changed(**lowered), settings, carried, advise=False).checks)
+    checks = assess(mark.changed(**lowered), settings, carried, advise=False).checks
+    affected = [check for check in checks if (check.utilisation or 0) > before.get(_identity(check), 0) + ROUNDING]
+    return Recheck(checks, sorted(affected, key=lambda check: -(check.utilisation or 0)))
+
+
+def _identity(check: Check) -> tuple[str, Phase, str]:
+    return check.id, check.phase, str(check.where)

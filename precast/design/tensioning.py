@@ -29,6 +29,7 @@ class Tensioning(Schema):
     design_force_kn: Annotated[float, entry("Design force on one strand", gt=0, le=1000)]
     initial_force_kn: Annotated[float, entry("Initial force, at which the strand is marked", ge=0, le=1000)] = 0
     slip_mm: Annotated[float, entry("Slip of the anchors", ge=0, le=100)] = 0
+    strands: Annotated[int | None, entry("Strands in the design", ge=1, le=2000)] = None
     forces_kn: Annotated[tuple[Reading, ...], entry("Force read on each strand", min_length=1, max_length=200)]
     elongations_mm: Annotated[tuple[Reading, ...], entry("Elongation of each strand", min_length=1, max_length=200)]
 
@@ -65,4 +66,10 @@ def judge_strand(given: Tensioning, index: int) -> list[Check]:
 def judge_tensioning(given: Tensioning) -> list[Check]:
     """Each requirement, at the strand that is furthest from it."""
     strands = [judge_strand(given, index) for index in range(len(given.forces_kn))]
-    return [max(checks, key=lambda check: check.demand or 0) for checks in zip(*strands, strict=True)]
+    checks = [max(checks, key=lambda check: check.demand or 0) for checks in zip(*strands, strict=True)]
+    if (unread := (given.strands or 0) - len(strands)) > 0:
+        advice = Text(
+            "{count} strand of the design was not read.|{count} strands of the design were not read.", count=unread
+        )
+        checks.append(code.EVERY_STRAND.unverified(Phase.DEMOULDING, "forces_kn").advising(advice))
+    return checks

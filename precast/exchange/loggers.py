@@ -31,6 +31,7 @@ _NUMBERED_PROBE = re.compile(r"(t|ch|tc|canal|channel|sonda|probe|sensor|termopa
 _NOT_THE_CONCRETE = re.compile(
     r"\b(amb\w*|extern\w*|outside|set ?point|sp|program\w*|alarm\w*|dew\w*|orvalho|rh|ur|h?umid\w*)\b"
 )
+_UNIT_IN_BRACKETS = re.compile(r"\s*[(\[][°º]?[CF][)\]]$")
 _FAHRENHEIT = re.compile(r"\b((o|deg)?f|fahrenheit)\b")
 
 
@@ -62,7 +63,12 @@ def read_temperature_log(name: str, content: bytes, zone: tzinfo) -> Temperature
             raise bad_file(name, Text("needs at least two readings of a probe"))
         notes.append(Text("Left out, for lack of readings: {columns}", columns=short))
     start = min(min(readings[probe]) for probe in probes if probe not in short)
-    traces = {probe: _trace(readings[probe], start) for probe in probes if probe not in short}
+    kept = [probe for probe in probes if probe not in short]
+    names = [_UNIT_IN_BRACKETS.sub("", probe) or probe for probe in kept]
+    traces = {
+        name if names.count(name) == 1 else probe: _trace(readings[probe], start)
+        for name, probe in zip(names, kept, strict=True)
+    }
     return TemperatureLog(start, traces, [*table.notes, *notes])
 
 

@@ -29,9 +29,7 @@ def measure(
     tx: Transaction, piece: Piece, deviations: Mapping[Measure, float], *, height: float | None = None
 ) -> list[Check]:
     """In mm. `height` is where a plumb or a lean was read, if not at the piece's length."""
-    readings = [
-        Reading(name, figure, height=height if name in UPRIGHT else None) for name, figure in deviations.items()
-    ]
+    readings = [Reading.named(name, deviation, height) for name, deviation in deviations.items()]
     return record_readings(tx, piece, readings)
 
 
@@ -48,7 +46,7 @@ def record_readings(
     rows = [tx.add(_row(tx, piece, *each, survey)) for each in zip(readings, judged, strict=True)]
     for name in dict.fromkeys(row.measure for row in rows):
         _hold_or_free(tx, piece, name, [row for row in rows if row.measure is name])
-    tx.record("piece.measured", Text("Measured: {readings}", readings=[*map(described, rows)]), pieces=[piece])
+    tx.record("piece.measured", _summary(rows, survey), pieces=[piece])
     return [check for checks in judged for check in checks]
 
 
@@ -107,6 +105,15 @@ def correction(row: Measurement) -> Text | None:
 
 def is_approved(row: Measurement) -> bool:
     return bool(row.hold and row.hold.decision is Decision.USE)
+
+
+def _summary(rows: Sequence[Measurement], survey: Survey | None) -> Text:
+    """A survey gives a piece a dozen readings, so only those that need attention are spelled out."""
+    if survey is None:
+        return Text("Measured: {readings}", readings=[*map(described, rows)])
+    if faults := [described(row) for row in rows if row.status is not Status.PASS]:
+        return Text("Surveyed in {file}: {readings}", file=survey.file_name, readings=faults)
+    return Text("Surveyed in {file}: within tolerance", file=survey.file_name)
 
 
 def _row(tx: Transaction, piece: Piece, reading: Reading, checks: list[Check], survey: Survey | None) -> Measurement:

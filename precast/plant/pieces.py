@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from sqlalchemy import Select, func, or_, select
-from sqlalchemy.orm import selectinload
+from sqlalchemy.orm import joinedload, selectinload
 
 from precast.calc.errors import BadInput
 from precast.calc.text import Text
@@ -37,14 +37,15 @@ def visible_pieces(tx: Transaction) -> Select[Piece]:
 
 
 def with_design(query: Select[Piece]) -> Select[Piece]:
-    related = (Piece.project, Piece.mark, Piece.revision, Piece.lot, Piece.position)
-    return query.options(*map(selectinload, related))
+    """A mark and its revision are bulky and shared by many pieces, so each is fetched once."""
+    joined = map(joinedload, (Piece.project, Piece.lot, Piece.position))
+    return query.options(*joined, selectinload(Piece.mark), selectinload(Piece.revision))
 
 
 def with_record(query: Select[Piece]) -> Select[Piece]:
     """All that a gate looks at."""
     related = (Piece.inspections, Piece.non_conformities, Piece.measurements, Piece.steps)
-    return with_design(query).options(*map(selectinload, related), selectinload(Piece.lot).selectinload(Lot.tests))
+    return with_design(query).options(*map(selectinload, related), joinedload(Piece.lot).selectinload(Lot.tests))
 
 
 def pieces_named(tx: Transaction, serials: Iterable[str]) -> list[Piece]:

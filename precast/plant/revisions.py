@@ -107,7 +107,7 @@ def _next_revision(tx: Transaction, mark: ProjectMark, checked: CheckedDraft) ->
         carried_inputs=[design.to_json() for design in checked.carried],
         editions=list(assessment.editions),
         status=assessment.status,
-        utilisation=max(filter(None, (check.utilisation for check in assessment.checks)), default=None),
+        utilisation=max(filter(None, (_finite(check.effort) for check in assessment.checks)), default=None),
         volume=assessment.volume,
         weight=assessment.weight,
         designer=draft.designer,
@@ -129,6 +129,7 @@ def _check_row(check: Check) -> Json:
         "limit": _finite(check.limit),
         "unit": check.criterion.unit.key,
         "utilisation": _finite(check.utilisation),
+        "detailing": check.criterion.detailing,
         "missing": list(check.missing) or None,
         "advice": check.advice,
     }

@@ -29,7 +29,7 @@ def differences(before: Schema, after: Schema) -> list[tuple[Text, str, str]]:
 
 
 def phrase(part: Schema) -> str:
-    """In the trade's shorthand where there is one."""
+    """In the trade's shorthand where there is one. A part inside it has a line of its own."""
     match part:
         case Bars():
             return show_bars([part])
@@ -45,7 +45,13 @@ def phrase(part: Schema) -> str:
             return f"({show(part.x_mm / CM)}; {show(part.y_mm / CM)})\N{NO-BREAK SPACE}cm"
     heading = [show(variant_title(type(part)))] if tag_of(type(part)) else []
     told = [slot for slot in slots_of(type(part)) if _is_told(slot, getattr(part, slot.key))]
-    return "; ".join([*heading, *(_clause(slot, getattr(part, slot.key)) for slot in told)]) or show(True)
+    clauses = {slot.key: _clause(slot, getattr(part, slot.key)) for slot in told}
+    inner = [clauses.pop(slot.key) for slot in told if _holds_parts(slot.holds)]
+    return "\n".join(filter(None, ["; ".join([*heading, *clauses.values()]), *inner])) or show(True)
+
+
+def _holds_parts(holds: Holds) -> bool:
+    return isinstance(holds.item if isinstance(holds, Several) else holds, Part)
 
 
 def _is_told(slot: Slot, value: object) -> bool:
@@ -56,7 +62,7 @@ def _clause(slot: Slot, value: object) -> str:
     if isinstance(slot.holds, Flag) and value:
         return show(slot.title)
     words = _worded(value, slot.holds).replace("\n", " | ")
-    return f"{show(slot.title)} [{words}]" if isinstance(slot.holds, Part) else f"{show(slot.title)}: {words}"
+    return f"{show(slot.title)} [{words}]" if _holds_parts(slot.holds) else f"{show(slot.title)}: {words}"
 
 
 def _worded(value: object, holds: Holds) -> str:

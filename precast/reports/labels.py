@@ -30,7 +30,7 @@ def labels(pieces: Sequence[Piece], address: str, plant_name: str | None, *, the
     page = (WIDTH, HEIGHT) if thermal else A4
     across, down = (1, 1) if thermal else (ACROSS, DOWN)
     left, top = (page[0] - across * WIDTH) / 2, (page[1] + down * HEIGHT) / 2
-    canvas = Canvas(pdf := BytesIO(), pagesize=page, initialFontName=REGULAR)
+    canvas = Canvas(pdf := BytesIO(), pagesize=page, initialFontName=REGULAR)  # type: ignore[arg-type]
     canvas.setTitle(say("Labels"))
     for start in range(0, len(pieces), across * down):
         for index, piece in enumerate(pieces[start : start + across * down]):

@@ -1,7 +1,7 @@
 """What a mark's calculation report and its piece sheet both print."""
 
 from precast.calc.text import Text
-from precast.calc.units import GRAVITY, KN, M3, TONNE, Quantity
+from precast.calc.units import GRAVITY, KN, M3, TONNE
 from precast.design.results import ToleranceFigures
 from precast.language import say, show
 from precast.reports.figures import figure_tables, quantity
@@ -17,12 +17,12 @@ def mark_title(subject: Subject) -> str:
 
 def identity(study: Study) -> list[tuple[Text, object]]:
     subject, weight = study.subject, study.assessment.weight
-    weighs = weight and f"{show(Quantity(weight, KN))} ({show(Quantity(weight / GRAVITY, TONNE))})"
     facts: list[tuple[Text, object]] = [
         (Text("Quantity"), subject.quantity),
         (Text("Designer"), subject.designer),
         (Text("Volume"), quantity(study.assessment.volume, M3)),
-        (Text("Weight"), weighs),
+        (Text("Weight"), quantity(weight, KN)),
+        (Text("Mass"), quantity(weight and weight / GRAVITY, TONNE)),
     ]
     return facts + ([(Text("Release##of a design"), show(subject.release))] if subject.release else [])
 

@@ -28,7 +28,6 @@ BODY = ("length_mm", "section", "envelope", "topping", "openings", "blocks", "re
 STEEL = ("cover_mm", "fyk_mpa", "bottom_bars", "top_bars", "stirrups", "cross_bars", "placed_bars")
 LIFTING = (
     "loop",
-    "loop_position_mm",
     "loop_embedment_mm",
     "sling_angle_deg",
     "rigging",
@@ -70,13 +69,12 @@ def _print_sheet(document: Document, study: Study) -> None:
         document.paragraph(Styled(say("Not for casting until it is released."), bold=True))
     document.pictures(*study.drawings())
     finish = [(Text("Surface treatment"), mark.surface_treatment or Text("None is specified"))]
-    document.facts([*identity(study), *described(mark, BODY), *described(mark, STEEL), *finish])
+    document.facts([*identity(study), *described(mark, BODY), *described(mark, STEEL), *finish], columns=3)
     _print_concrete(document, Piece(mark, study.settings))
     if mark.prestress:
         _print_jacking(document, mark.prestress)
-    document.heading(say("Lifting and handling"), 2)
     document.pictures(*study.handling(moments=False))
-    document.facts(described(mark, LIFTING))
+    document.facts(described(mark, LIFTING), columns=3)
     document.bullets(_care(mark))
     joints = described(mark, JOINTS) or [(Text("Joints"), say("None is described: see the assembly drawings."))]
     changes = [(Text("Revisions"), "\n".join(map(show, subject.changes)))] if subject.changes else []

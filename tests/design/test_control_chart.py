@@ -34,8 +34,8 @@ def test_a_weak_sample_and_a_stray_one_are_signalled():
     }
 
 
-def test_the_eighth_sample_in_a_row_under_the_mean_is_a_drift():
-    assert control_chart([44, 50] * 6 + [45] * 8, 40).signals[-2:] == [None, "drift"]
+def test_the_eighth_sample_in_a_row_under_the_median_is_a_drift():
+    assert control_chart([48, 50] * 6 + [45] * 8, 40).signals[-2:] == [None, "drift"]
 
 
 def test_a_new_mix_has_an_empty_chart():

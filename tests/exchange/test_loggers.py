@@ -18,8 +18,8 @@ def test_the_air_outside_is_not_a_probe_in_the_concrete(fixtures):
     log = read_temperature_log("logger.csv", (fixtures / "lab/logger.csv").read_bytes(), PLANT)
     assert log.start == datetime(2026, 3, 15, 19, tzinfo=UTC)
     assert {name: max(trace.temperatures) for name, trace in log.probes.items()} == {
-        "Sonda 1 (°C)": 63,
-        "Sonda 2 (°C)": 59.3,
+        "Sonda 1": 63,
+        "Sonda 2": 59.3,
     }
     assert "Ambiente" in str(log.notes[0])
 

@@ -1,10 +1,11 @@
+from datetime import date
 from xml.etree import ElementTree
 
 import pytest
 
 from precast.design.settings import DEFAULT_SETTINGS
 from precast.language import speaking
-from precast.reports.drawings.charts import Axis, Bar, Series, bar_chart, line_chart, round_ticks
+from precast.reports.drawings.charts import Axis, Bar, Series, bar_chart, day_label, line_chart, round_ticks
 from precast.reports.drawings.section import section_picture
 from precast.reports.drawings.sketch import Sketch, box
 from precast.reports.subject import Study, Subject
@@ -66,6 +67,11 @@ def test_a_prestressed_beam_has_its_camber_drawn_against_time():
     assert {"28 d", "50 years"} <= set(words_in(study_of(i_beam()).diagrams()[-1]))
 
 
+def test_the_least_cover_does_not_make_a_phase_look_fully_used():
+    said = words_in(study_of(beam()).utilisation())
+    assert said[said.index("Service") + 1] == "82 %"  # bending: 1.4 × 24.5 × 7.5²/8 over about 295 kN·m
+
+
 def test_a_phase_that_fails_or_is_unverified_says_so_on_its_bar():
     said = " ".join(words_in(study_of(beam(release_strength_mpa=12, live_load_kn_per_m=None)).utilisation()))
     assert "Fails" in said.split("Demoulding")[1].split("Storage")[0]
@@ -89,6 +95,13 @@ def test_every_sort_of_mark_is_drawn_narrow_enough_for_a_phone(mark):
 )
 def test_an_axis_runs_in_round_steps_that_enclose_its_figures(values, ticks):
     assert round_ticks(values) == pytest.approx(ticks)
+
+
+def test_a_chart_against_dates_keeps_its_coordinates_small():
+    first = date(2027, 3, 1).toordinal()
+    picture = line_chart("Lots", [Series([(first, 40), (first + 10, 45)], dots=True)], Axis(label=day_label), Axis())
+    assert all(abs(float(dot.get("cx"))) < 500 for dot in elements(picture, "circle"))
+    assert any(words.startswith("2027-03") for words in words_in(picture))
 
 
 def test_a_chart_of_one_point_or_of_nothing_is_still_drawn():

@@ -38,7 +38,7 @@ PROJECT_TABS.append(Link(60, Text("Site##tab"), "site.show"))
 PROJECT_DOCUMENTS.append(Link(60, Text("As-built report"), "site.report"))
 PROJECT_DOCUMENTS.append(Link(61, Text("Daily erection log"), "site.log_pdf"))
 
-PLAN_SIZE = (560, 260)
+PLAN_SIZE = (560, 300)
 
 
 @blueprint.get("")

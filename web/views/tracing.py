@@ -1,5 +1,7 @@
 """From a lot or a delivery to its pieces, and from a piece to what made it."""
 
+from collections.abc import Sequence
+
 from flask import Blueprint, render_template
 from werkzeug import Response
 
@@ -20,7 +22,11 @@ from ..responses import done
 from ..slots import PIECE_PANELS
 
 blueprint = Blueprint("tracing", __name__)
-blueprint.add_app_template_global(whereabouts)
+
+
+@blueprint.app_template_global()
+def whereabouts_of(pieces: Sequence[Piece]) -> dict[Piece, Text]:
+    return whereabouts(reading(), pieces)
 
 
 @blueprint.get("/lots/<int:lot_id>/pieces")

@@ -35,7 +35,7 @@ PIECE_ACTIONS.append(Link(80, Text("Labels"), "yard.choose_labels"))
 def show() -> str:
     tx = reading()
     stock, spots = yard.stock_by_age(tx), yard.spots(tx)
-    bars = [Bar(_band(band), band.pieces, words=[band.pieces, Quantity(band.volume, M3)]) for band in stock]
+    bars = [Bar(_band(band), band.pieces, words=_amount(band)) for band in stock]
     in_stock = select(Piece).where(Piece.state.in_(yard.IN_THE_YARD)).order_by(Piece.cast_on, Piece.id)
     return render_template(
         "yard/show.html",
@@ -106,6 +106,10 @@ def _band(stock: yard.Stock) -> Text:
     if stock.days:
         return Text("Up to {days} days", days=stock.days)
     return Text("Over {days} days", days=yard.AGES_IN_DAYS[-1])
+
+
+def _amount(stock: yard.Stock) -> Text:
+    return Text("{title} ({where})", title=stock.pieces, where=Quantity(round(stock.volume / M3, 1) * M3, M3))
 
 
 def _address() -> str:

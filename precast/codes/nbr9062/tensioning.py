@@ -7,6 +7,7 @@ from precast.calc.units import PERCENT, Area, Force, Millimetres, Share, Span, S
 
 FORCE = Criterion("Force against the design's", "tensioning_force", "NBR 9062 9.2.5.2.2", PERCENT)
 ELONGATION = Criterion("Elongation against the expected", "tensioning_elongation", "NBR 9062 9.2.5.2.2", PERCENT)
+EVERY_STRAND = Criterion("Every strand is read", "tensioning_strands", "NBR 9062 9.2.5.2.2")
 AGREEMENT = Criterion("Force against elongation", "tensioning_agreement", "NBR 9062 9.2.5.2.2", PERCENT)
 
 

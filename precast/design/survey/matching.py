@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import product
-from math import hypot
+from math import hypot, inf
 from typing import NamedTuple
 
 from precast.calc.text import Choice, label
@@ -53,11 +53,13 @@ class Design:
         if name in self._control_names:
             return Match(point, How.CONTROL)
         stem, _, role = name.rpartition(".")
-        if stand := self._named.get(name):
-            return _named(point, stand, _nearest_role(point, stand))
+        # A1-2.1 may be the first end of A1-2 or the panel A1-2/1: the one that it lies nearer to.
+        named = []
         if (stand := self._named.get(stem)) and stand.has_role(role):
-            return _named(point, stand, role)
-        return self._nearest(point)
+            named.append(_named(point, stand, role))
+        if stand := self._named.get(name):
+            named.append(_named(point, stand, _nearest_role(point, stand)))
+        return min(named, key=_miss) if named else self._nearest(point)
 
     def _nearest(self, point: Point) -> Match:
         gaps = sorted(
@@ -84,6 +86,10 @@ def _named(point: Point, stand: Stand, role: str) -> Match:
     if off_the_column or max(hypot(sighting.dx, sighting.dy), abs(sighting.dz or 0)) > REACH:
         return Match(point, How.TOO_FAR)
     return Match(point, How.NAME, sighting)
+
+
+def _miss(match: Match) -> float:
+    return hypot(match.sighting.dx, match.sighting.dy, match.sighting.dz or 0) if match.sighting else inf
 
 
 def _spans(column: Stand, z: float) -> bool:

@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass
 from math import hypot
 from typing import NamedTuple
+from unicodedata import combining, normalize
 
 from precast.design.mark import Kind
 
@@ -93,8 +94,9 @@ class Sighting(NamedTuple):
 
 
 def folded(name: str) -> str:
-    """Names as instruments mangle them: one case, any separator, and no leading zeros."""
-    return re.sub(r"[\W_]+", ".", name.upper()).strip(".").lstrip("0")
+    """Names as instruments mangle them: one case, no accents, any separator, and no leading zeros."""
+    letters = "".join(each for each in normalize("NFKD", name.upper()) if not combining(each))
+    return re.sub(r"[\W_]+", ".", letters).rstrip(".").lstrip("0.")
 
 
 def _along(point: Vector, direction: Vector, distance: float) -> Vector:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from precast.calc.checks import Check, Status
 from precast.calc.errors import BadInput, Problem
-from precast.calc.text import Text, shortened
+from precast.calc.text import Text
 from precast.calc.units import DAYS, MPA, Quantity
 from precast.codes.nbr12655.acceptance import sample_strength
 from precast.design.lots import require_plausible
@@ -24,7 +24,6 @@ from precast.store.models.lots import Lot, StrengthTest
 from precast.workflow import Purpose
 
 LEEWAY = timedelta(days=1)
-MOST_RESULTS_NAMED = 12
 
 
 class Break(NamedTuple):
@@ -128,8 +127,14 @@ def _record(tx: Transaction, lot: Lot, breaks: Sequence[Break], press: Instrumen
         tests = [test for group in groups if (test := bring_test_up_to_date(tx, lot, *group))]
     if at_design_age and lot.status is Status.PASS:
         close_holds(tx, groundless, Text("With all its samples, lot {lot} passes", lot=lot.name))
-    results = [Text("{number}: {result}", number=str(b.specimen.id), result=Quantity(b.strength, MPA)) for b in breaks]
-    summary = Text("Lot {lot}, specimens {results}", lot=lot.name, results=shortened(results, MOST_RESULTS_NAMED))
+    strengths = [each.strength for each in breaks]
+    summary = Text(
+        "Lot {lot}: {count} specimen broken, at {most}|Lot {lot}: {count} specimens broken, from {least} to {most}",
+        lot=lot.name,
+        count=len(breaks),
+        least=min(strengths),
+        most=Quantity(max(strengths), MPA),
+    )
     days = {cast_on for cast_on, _ in groups}
     concerned = [piece for piece in live_pieces(lot) if at_design_age or piece.cast_on in days]
     tx.record("lot.tested", summary, pieces=concerned, lot=lot.name)

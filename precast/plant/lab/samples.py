@@ -117,7 +117,7 @@ def due_after(tx: Transaction, day: date, days: int = 7) -> dict[date, int]:
     """How many fall due on each of the days that follow."""
     waiting = due_by(date.max).where(Specimen.due_on > day).subquery()
     counts = select(waiting.c.due_on, func.count()).group_by(waiting.c.due_on).order_by(waiting.c.due_on).limit(days)
-    return dict(tx.db.execute(counts).tuples().all())
+    return dict(tx.db.execute(counts).all())
 
 
 def _note_consistency(sample: Sample, fresh: FreshConcrete) -> None:

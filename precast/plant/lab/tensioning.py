@@ -1,5 +1,6 @@
 """The tensioning of a bed's strands, for the pieces that will be cast on it."""
 
+from collections import Counter
 from collections.abc import Sequence
 from math import isclose
 
@@ -26,18 +27,20 @@ SAME_FORCE = 0.01
 
 def expected_of(pieces: Sequence[Piece]) -> list[dict[str, float]]:
     """What the pieces' designs ask of each kind of strand, by the keys of a `Tensioning`."""
-    designs = (revision.design.prestress for revision in dict.fromkeys(piece.revision for piece in pieces))
-    kinds = [
-        {
-            "length_mm": prestress.bed_length_mm,
-            "area_mm2": jacking.row.strand_area,
-            "modulus_mpa": prestress.modulus_mpa,
-            "design_force_kn": round(jacking.force / KN, 2),
-        }
-        for prestress in filter(None, designs)
-        for jacking in jacking_of(prestress)
-    ]
-    return [kind for index, kind in enumerate(kinds) if kind not in kinds[:index]]
+    kinds: list[dict[str, float]] = []
+    for prestress in filter(
+        None, (revision.design.prestress for revision in dict.fromkeys(each.revision for each in pieces))
+    ):
+        counts: Counter[tuple[float, float]] = Counter()
+        for jacking in jacking_of(prestress):
+            counts[jacking.row.strand_area, round(jacking.force / KN, 2)] += jacking.row.count
+        bed = {"length_mm": prestress.bed_length_mm, "modulus_mpa": prestress.modulus_mpa}
+        own = (
+            bed | {"area_mm2": area, "design_force_kn": force, "strands": count}
+            for (area, force), count in counts.items()
+        )
+        kinds += [kind for kind in own if kind not in kinds]
+    return kinds
 
 
 def record_tensioning(
@@ -48,7 +51,7 @@ def record_tensioning(
     pieces = pieces_named(tx, serials)
     if jack is None:
         raise BadInput(Text("Name the jack: its calibration is part of the record (NBR 9062 9.2.5.2.2)"))
-    _require_design_force(pieces, readings)
+    readings = _held_to_the_design(pieces, readings)
     checks = judge_tensioning(readings)
     record = TensioningRecord(
         bed=bed_named(bed),
@@ -69,20 +72,27 @@ def record_tensioning(
             Cause.REINFORCEMENT,
             Text("{what} fails: {checks}", what=title_of(record), checks=failures),
         )
-    else:
+    elif record.status is Status.PASS:
         _lift_earlier_holds(tx, record)
     tx.record("bed.tensioned", verdict_on(record), pieces=pieces)
     return record
 
 
-def _require_design_force(pieces: Sequence[Piece], readings: Tensioning) -> None:
+def _held_to_the_design(pieces: Sequence[Piece], readings: Tensioning) -> Tensioning:
+    """Where a mark describes its strands, their force and their number are its to say."""
+    strands = readings.strands or 0
     for piece in {piece.revision: piece for piece in pieces}.values():
-        forces = [kind["design_force_kn"] for kind in expected_of([piece])]
-        if forces and not any(isclose(force, readings.design_force_kn, rel_tol=SAME_FORCE) for force in forces):
-            stated = [Quantity(force * KN, KN) for force in forces]
+        kinds = expected_of([piece])
+        same = [
+            kind for kind in kinds if isclose(kind["design_force_kn"], readings.design_force_kn, rel_tol=SAME_FORCE)
+        ]
+        if kinds and not same:
+            stated = [Quantity(kind["design_force_kn"] * KN, KN) for kind in kinds]
             raise BadInput(
                 Text("Mark {name} is designed for {forces} on a strand", name=piece.mark.name, forces=stated)
             )
+        strands = max(strands, sum(round(kind["strands"]) for kind in same))
+    return readings.changed(strands=strands or None)
 
 
 def _lift_earlier_holds(tx: Transaction, record: TensioningRecord) -> None:

@@ -17,6 +17,7 @@ from precast.store.models.lab_beds import CuredPiece, CuringLog, TensionedPiece,
 from precast.store.models.lab_deliveries import Delivery, DeliveryUse
 from precast.store.models.lots import Lot
 from precast.store.models.pieces import Piece
+from precast.store.models.yard import YardSpot
 from precast.workflow import ENDED, STANDING, UNCAST, Cause, State
 
 
@@ -29,7 +30,15 @@ def pieces_from(tx: Transaction, source: Lot | Delivery) -> Sequence[Piece]:
     return tx.db.scalars(with_design(visible_pieces(tx).where(concerned)).order_by(Piece.id)).all()
 
 
-def whereabouts(piece: Piece) -> Text:
+def whereabouts(tx: Transaction, pieces: Sequence[Piece]) -> dict[Piece, Text]:
+    ids = [piece.id for piece in pieces]
+    spots = {spot.piece_id: spot for spot in tx.db.scalars(select(YardSpot).where(_among(YardSpot.piece_id, ids)))}
+    return {piece: _where(piece, spots.get(piece.id)) for piece in pieces}
+
+
+def _where(piece: Piece, spot: YardSpot | None) -> Text:
+    if spot:
+        return Text("In the yard: {place}, stack {stack}", place=spot.place, stack=spot.stack)
     if piece.state in STANDING and piece.position:
         return Text("Standing at {place}, {project}", place=piece.position.name, project=piece.project.name)
     if piece.state in STANDING:

@@ -71,12 +71,12 @@ def verdict_of(lot: Lot) -> LotVerdict:
     volume = volume_of(lot.pieces)
     verdict = judge_lot(design_results(lot), f_ck, condition=condition, volume=volume, every_batch=lot.every_batch)
     specimens = (each for sample in lot.samples for each in sample.specimens if each.purpose is Purpose.DESIGN)
-    if verdict.status is Status.PASS and (waiting := sum(each.is_waiting for each in specimens)):
+    if verdict.status is not Status.FAIL and (waiting := sum(each.is_waiting for each in specimens)):
         advice = Text(
             "{count} specimen is still to be broken.|{count} specimens are still to be broken.", count=waiting
         )
-        unfinished = verdict.checks[0]._replace(missing=("results_mpa",), advice=advice)
-        return replace(verdict, estimate=None, indication=verdict.estimate, checks=[unfinished])
+        unfinished = ACCEPTANCE.unverified(Phase.SERVICE, "results_mpa").advising(advice)
+        return replace(verdict, estimate=None, indication=verdict.estimate or verdict.indication, checks=[unfinished])
     return verdict
 
 

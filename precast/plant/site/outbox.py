@@ -1,6 +1,7 @@
 """Entries that a phone kept until it had a signal. Each goes through the same use case as anywhere else, once."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from datetime import datetime, timedelta
 from typing import Annotated, Literal
 
@@ -24,6 +25,7 @@ from precast.plant.site.log import Note, add_note
 from precast.plant.site.receiving import photograph
 from precast.plant.steps import step
 from precast.plant.transaction import Transaction
+from precast.store.models.events import Channel
 from precast.store.models.projects import Position, Project
 from precast.store.models.site import SentEntry
 from precast.workflow import Action, Cause, Stage
@@ -143,6 +145,7 @@ def take_entry(tx: Transaction, entry: Entry, photos: Sequence[File] = ()) -> St
         raise Forbidden(Text("{name} made this entry, and has to sign in on this phone to send it", name=entry.by))
     if sent := tx.db.get(SentEntry, entry.key):
         return sent.status
+    tx.actor = replace(tx.actor, channel=Channel.PHONE)
     tx.at = tx.past(entry.happened_at(tx.now))
     checks = _do(tx, entry.work, photos)
     status = status_of(checks) if checks else Status.PASS

@@ -105,7 +105,8 @@ def _worst(checks: Sequence[StoredCheck], phase: Phase) -> Styled | None:
     statuses = {check.status for check in own}
     if Status.UNVERIFIED in statuses and Status.FAIL not in statuses:
         return Styled(Status.UNVERIFIED, colour=STATUS_COLOUR[Status.UNVERIFIED])
-    greatest = max(filter(None, (check.utilisation for check in own)), default=None)
+    efforts = (check.utilisation for check in own if check.status is Status.FAIL or not check.detailing)
+    greatest = max(filter(None, efforts), default=None)
     if Status.FAIL in statuses:
         words = percentage(greatest) if greatest and greatest > 1 else Status.FAIL
         return Styled(words, bold=True, colour=STATUS_COLOUR[Status.FAIL])

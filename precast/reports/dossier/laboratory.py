@@ -70,7 +70,7 @@ def _add_lots(document: Document, tx: Transaction, lots: Sequence[Lot]) -> None:
     columns = [
         Column(Text("Lot")),
         Column(Text("Mix"), 1.4),
-        Column(Text("Cast on"), 1.1),
+        Column(Text("Cast on##lot"), 1.1),
         *figures,
         Column(Text("Verdict"), 1.5),
     ]

@@ -22,10 +22,11 @@ SMALL = 6.5
 def add_to(document: Document, tx: Transaction, pieces: Sequence[Piece]) -> None:
     if not pieces:
         return
+    stages = [Column(stage, 1.25 if stage is Stage.STORAGE else 1.05) for stage in Stage]
     document.heading(Text("Pieces and their inspections"))
     document.note(Text("The inspector who released each stage, and when: NBR 9062 12.1.7."))
     document.table(
-        [Column(Text("Piece"), 1.15), Column(Text("State"), 1.05), Column(Text("Lot")), *map(Column, Stage)],
+        [Column(Text("Piece"), 1.15), Column(Text("State"), 1.05), Column(Text("Lot")), *stages],
         ([_identity(piece), _state(piece), _concrete(piece), *_signatures(tx, piece)] for piece in pieces),
         size=SMALL,
     )

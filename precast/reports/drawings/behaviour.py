@@ -22,8 +22,8 @@ CHART = (210, 85)
 
 
 def governing(checks: Sequence[Check]) -> Check | None:
-    """The worst of those that fail, or else the one nearest its limit."""
-    decided = [check for check in checks if check.status is Status.FAIL or check.utilisation is not None]
+    """The worst of those that fail, or else the one nearest its limit. A detailing rule that is met never governs."""
+    decided = [check for check in checks if check.status is Status.FAIL or check.effort is not None]
     return max(decided, key=lambda check: (check.status is Status.FAIL, check.utilisation or 0), default=None)
 
 

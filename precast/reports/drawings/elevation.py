@@ -153,7 +153,7 @@ def _draw_steel(sketch: Sketch, mark: Mark, shape: BaseShape, length: float) -> 
         for index in range(count + 1) if 0 < count <= MOST_STIRRUPS_DRAWN else ():
             x = start + (end - start) * index / count
             sketch.line((x, cover), (x, shape.depth - cover), colour=FAINT, width=0.4)
-    for y in sorted({round(bar.y) for bar in bars_of(mark)}):
+    for y in sorted({round(bar.y, 0) for bar in bars_of(mark)}):
         sketch.line(*((x, y) for x in reach(y)), colour=STEEL, width=0.7)
     for row in mark.prestress.rows if mark.prestress else ():
         sleeve, y = max((debonding.length_mm for debonding in row.debonded), default=0), row.y_mm

@@ -53,8 +53,8 @@ def _strength_chart(chart: ControlChart) -> Picture:
     if signalled := [point for point, signal in zip(points, chart.signals, strict=True) if signal]:
         series.append(Series(signalled, Text("To look into"), RED, line=False))
     limits = [Limit(chart.f_ck, "fck")]
-    if chart.limits and chart.mean:
-        limits.append(Limit(chart.mean, Text("mean"), MUTED))
+    if chart.limits:
+        limits.append(Limit(sum(chart.limits) / 2, Text("median"), MUTED))
         bounds = [[(1.0, level), (len(points), level)] for level in chart.limits]
         series[:0] = [
             Series(bounds[0], Text("Control limits"), AMBER, dashed=True),

@@ -19,7 +19,7 @@ from precast.reports.drawings.sketch import Point, Sketch, box
 from precast.reports.inputs import phrase
 from precast.reports.style import INK, MUTED, STEEL, STRAND, TOPPING, WHITE
 
-ROOM = (230, 125)
+ROOM = (230, 110)
 MOST_LEVELS_NAMED = 6
 LINE_OF_TEXT = 11
 

@@ -31,6 +31,7 @@ class Sketch:
         self.x_scale, self.y_scale = (across, up) if stretch else (min(across, up),) * 2
         self._shapes = Group()
         self._reach: list[Point] = []
+        self._origin: Point | None = None
 
     def moved(self, place: Point, dx: float = 0, dy: float = 0) -> Point:
         """The place that lies so many points away on the paper."""
@@ -53,7 +54,7 @@ class Sketch:
         rings = [[*ring, ring[0]] for ring in (outline, *holes)]
         self._path(rings, fill, colour, width, dashed)
         if hatched:
-            strokes = _hatching([[self._on_paper(place) for place in ring] for ring in rings])
+            strokes = _hatching([[(x * self.x_scale, y * self.y_scale) for x, y in ring] for ring in rings])
             self._path([[self.moved((0, 0), *end) for end in stroke] for stroke in strokes], None, MUTED, 0.3, False)
 
     def dot(
@@ -148,7 +149,9 @@ class Sketch:
         return Picture(self.title, drawing)
 
     def _on_paper(self, place: Point) -> Point:
-        return place[0] * self.x_scale, place[1] * self.y_scale
+        """From the first place drawn, since a browser loses the digits of figures far from zero, such as dates."""
+        x, y = self._origin = self._origin or place
+        return (place[0] - x) * self.x_scale, (place[1] - y) * self.y_scale
 
     def _path(
         self, runs: Sequence[Sequence[Point]], fill: Color | None, colour: Color | None, width: float, dashed: bool

@@ -25,7 +25,7 @@ HEADINGS = {1: (13, ACCENT), 2: (10, INK), 3: (8.5, MUTED)}
 PLAIN = Look(ruled=False)
 TALLEST_PICTURE = 380.0
 SMALLEST_SCALE = 0.74
-LONGEST_IN_A_COLUMN = 44
+LETTERS_ACROSS = 88
 
 
 class Document:
@@ -86,7 +86,7 @@ class Document:
         short: list[object] = []
         long: list[list[object]] = []
         for name, value in pairs:
-            if columns == 1 or (isinstance(value, str) and len(value) > LONGEST_IN_A_COLUMN):
+            if columns == 1 or (isinstance(value, str) and len(value) * columns > LETTERS_ACROSS):
                 long.append([Styled(name, colour=MUTED), value])
             else:
                 short += [Styled(name, colour=MUTED), value]

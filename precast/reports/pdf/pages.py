@@ -26,14 +26,14 @@ class Bookmark(Flowable):
     def __init__(self, key: str, title: str, level: int) -> None:
         super().__init__()
         self.key, self.title, self.level, self.page = key, title, level, 0
-        self.opens_page = False
+        self.height_on_page = 0.0
 
     def wrap(self, aW: float, aH: float) -> tuple[float, float]:
         return 0, 0
 
     def draw(self) -> None:
         self.page = self.canv.getPageNumber()
-        self.opens_page = self.canv.absolutePosition(0, 0)[1] > self.canv._pagesize[1] - HEAD - 20
+        self.height_on_page = self.canv.absolutePosition(0, 0)[1]
         self.canv.bookmarkHorizontal(self.key, 0, 12)
         self.canv.addOutlineEntry(self.title, self.key, self.level, closed=True)
 
@@ -80,7 +80,7 @@ class Pages(BaseDocTemplate):
         chapters = [bookmark for bookmark in bookmarks if bookmark.level == 0]
         for page in range(1, total + 1):
             self._fill_in(f"folio{page}", say("Page {page} of {total}", page=page, total=total), 7)
-            self._fill_in(f"running{page}", _continued(chapters, page), 7)
+            self._fill_in(f"running{page}", _continued(chapters, page, self.top - HEAD), 7)
         for bookmark in bookmarks:
             self._fill_in(bookmark.key, str(bookmark.page), 8)
         with _EMBEDDING_FONTS:
@@ -88,7 +88,7 @@ class Pages(BaseDocTemplate):
         return self.output.getvalue()
 
     def _fill_in(self, form: str, words: str, size: float) -> None:
-        self.canv.beginForm(form, -self.right, -5, 5, 15)
+        self.canv.beginForm(form, -int(self.right), -5, 5, 15)
         self.canv.setFillColor(MUTED)
         self.canv.drawRightString(0, 0, _fitted(self.canv, words, REGULAR, size, self.right - MARGIN))
         self.canv.endForm()
@@ -151,10 +151,10 @@ def registration(letterhead: Letterhead) -> str:
     )
 
 
-def _continued(chapters: list[Bookmark], page: int) -> str:
+def _continued(chapters: list[Bookmark], page: int, top: float) -> str:
     """Names the chapter that runs onto a page, so that a loose sheet still says which mark it belongs to."""
     index = bisect_left(chapters, page, key=lambda chapter: chapter.page)
-    opens_one = index < len(chapters) and chapters[index].page == page and chapters[index].opens_page
+    opens_one = index < len(chapters) and chapters[index].page == page and chapters[index].height_on_page > top - 20
     return "" if opens_one or not index else chapters[index - 1].title
 
 

@@ -15,7 +15,7 @@ from precast.reports.site.plans import deviation_plans
 from precast.reports.site.tables import add_foundations, add_joints, add_readings
 from precast.store.models.projects import Project
 
-PLAN_SIZE = (450, 230)
+PLAN_SIZE = (440, 255)
 ASSUMPTIONS = (
     Text("Consecutive supports are columns that are neighbours on the grid; the plan tolerance is on their spacing."),
     Text("The cumulative limit in plan is on the greatest change in the distance between any two surveyed columns."),
@@ -34,6 +34,9 @@ def as_built_report(tx: Transaction, project: Project) -> bytes:
         status=worst(each.status for each in built),
     )
     document.facts(tally(built))
+    if beyond := [row for each in built for row in each.readings if row.status is not Status.PASS]:
+        document.heading(Text("Readings that do not show conformity"))
+        add_readings(document, tx, beyond)
     if plans := deviation_plans(locations_of(tx, project).values(), built, PLAN_SIZE):
         document.heading(Text("Deviations on the plan"))
         document.note(
@@ -41,9 +44,6 @@ def as_built_report(tx: Transaction, project: Project) -> bytes:
         )
         for plan in plans:
             document.pictures(plan)
-    if beyond := [row for each in built for row in each.readings if row.status is not Status.PASS]:
-        document.heading(Text("Readings that do not show conformity"))
-        add_readings(document, tx, beyond)
     if unmeasured := [each.piece.serial for each in built if not each.readings]:
         document.heading(Text("Erected and not measured"))
         document.paragraph(unmeasured)

@@ -9,6 +9,7 @@ from reportlab.lib.colors import Color
 
 from precast.calc.checks import Status
 from precast.calc.text import Text
+from precast.design.mark import Kind
 from precast.design.measures import UPRIGHT, Measure
 from precast.design.readings import Direction
 from precast.design.survey.points import FIRST_END, SECOND_END, Stand
@@ -21,8 +22,9 @@ from precast.reports.site.wording import signed
 from precast.reports.style import AMBER, GREEN, INK, MUTED, RED, RULE, WHITE
 from precast.store.models.measurements import Measurement
 
-POINTS_PER_MM = 1.2
-SHORTEST_ARROW, LONGEST_ARROW = 7, 48
+MARGIN = 10_000
+POINTS_PER_MM = 1.5
+SHORTEST_ARROW, LONGEST_ARROW = 7, 50
 MOST_LABELS = 60
 SMALL = 6.5
 POSITIONS = (Measure.COLUMN_POSITION, Measure.FOOTING_POSITION)
@@ -56,8 +58,8 @@ def deviation_plans(locations: Iterable[Location], built: Sequence[AsBuilt], siz
                 m for each in here if each.piece for m in markers_of(each.stand, readings.get(each.piece.id, ()))
             ]
             if markers:
-                named = Text("{where}: {cause}", where=storey, cause=title) if storey and len(storeys) > 1 else title
-                pictures.append(_plan(named, everywhere, storey, markers, size))
+                named = Text("{title} · {storey}", title=title, storey=storey) if storey and len(storeys) > 1 else title
+                pictures.append(_plan(named, _around(markers, everywhere), storey, markers, size))
     return pictures
 
 
@@ -106,20 +108,32 @@ def _colour(rows: Sequence[Measurement]) -> Color:
     return GREEN if all(row.status is Status.PASS for row in rows) else AMBER
 
 
+def _around(markers: Sequence[Marker], locations: Sequence[Location]) -> list[Location]:
+    """The part of the building that was measured, so that an early stage is not lost on a plan of the whole."""
+    xs, ys = zip(*(marker.at for marker in markers), strict=True)
+    west, east, south, north = min(xs) - MARGIN, max(xs) + MARGIN, min(ys) - MARGIN, max(ys) + MARGIN
+    middles = ((each, *_along(each.stand, 0.5)) for each in locations)
+    return [each for each, x, y in middles if west <= x <= east and south <= y <= north]
+
+
 def _plan(
     title: Text, locations: Sequence[Location], storey: str | None, markers: Sequence[Marker], size: Point
 ) -> Picture:
     xs, ys = ([end[axis] for each in locations for end in (each.stand.start, each.stand.end)] for axis in (0, 1))
     sketch = Sketch(title, (max(max(xs) - min(xs), 1000), max(max(ys) - min(ys), 1000)), size)
     columns = {(each.stand.start[0], each.stand.start[1]): each for each in locations if each.stand.is_column}
-    lines = {(each.stand.start[:2], each.stand.end[:2]) for each in locations if each.position.storey == storey}
+    lines = {
+        (each.stand.start[:2], each.stand.end[:2])
+        for each in locations
+        if each.position.storey == storey or each.stand.kind is Kind.BEAM
+    }
     for start, end in sorted(lines):
         sketch.line(start, end, colour=RULE, width=0.6)
     for at, column in columns.items():
         outline = box(*sketch.moved(at, -2, -2), *sketch.moved(at, 2, 2))
         sketch.polygon(outline, fill=INK if column.standing else WHITE, colour=MUTED, width=0.4)
         if len(columns) <= MOST_LABELS:
-            sketch.text(at, column.stand.name, 0, 8, colour=MUTED, size=SMALL)
+            sketch.text(at, column.stand.name, -5, 7, anchor="end", colour=MUTED, size=SMALL)
     for marker in sorted(markers, key=lambda marker: marker.colour is RED):
         _draw(sketch, marker, labelled=len(markers) <= MOST_LABELS or marker.colour is not GREEN)
     _key(sketch, (min(xs), min(ys)), arrows=any(marker.offset for marker in markers))
@@ -140,7 +154,7 @@ def _draw(sketch: Sketch, marker: Marker, *, labelled: bool) -> None:
 
 
 def _key(sketch: Sketch, corner: Point, *, arrows: bool) -> None:
-    origin = sketch.moved(corner, 0, -62)
+    origin = sketch.moved(corner, 0, -56)
     for name, dx, dy, angle in (("X", 20, 0, 0), ("Y", 0, 20, 90)):
         sketch.arrow(sketch.moved(origin, dx, dy), angle, length=20, colour=MUTED)
         sketch.text(origin, name, 1.3 * dx, 1.3 * dy, colour=MUTED, size=SMALL)

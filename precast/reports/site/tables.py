@@ -24,14 +24,14 @@ def place_of(piece: Piece) -> str | None:
 def add_readings(document: Document, tx: Transaction, rows: Sequence[Measurement]) -> None:
     standing = {row.id for piece in {row.piece for row in rows} for row in standing_readings(piece)}
     columns = [
-        Column(Text("Piece"), 10),
-        Column(Text("Place"), 7),
-        Column(Text("Measure"), 20),
-        Column("mm", 6, "right"),
-        Column(Text("Limit"), 6, "right"),
+        Column(Text("Piece"), 10.5),
+        Column(Text("Place"), 9),
+        Column(Text("Measure"), 25),
+        Column("mm", 6.5, "right"),
+        Column(Text("Limit"), 7.5, "right"),
         Column(Text("Verdict"), 13),
-        Column(Text("Recorded"), 19),
-        Column("", 21),
+        Column(Text("Recorded"), 16),
+        Column("", 17),
     ]
     lines = (
         (
@@ -55,7 +55,7 @@ def add_joints(document: Document, tx: Transaction, joints: Sequence[Joint]) -> 
         Column(Text("Piece"), 10),
         Column(Text("Where on the piece"), 14),
         Column(Text("Joint"), 33),
-        Column(Text("Strength"), 11, "right"),
+        Column(Text("Strength"), 12, "right"),
         Column(Text("Verdict"), 13),
         Column(Text("Recorded"), 21),
     ]

@@ -28,6 +28,7 @@ class StoredCheck(RevisionRow):
     limit: Mapped[float | None]
     unit: Mapped[str]
     utilisation: Mapped[float | None]
+    detailing: Mapped[bool]
     missing: Mapped[list[str] | None]
     advice: Mapped[Text | None]
 

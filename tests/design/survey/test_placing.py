@@ -80,6 +80,7 @@ def test_a_survey_in_another_frame_asks_for_control_points():
     ("point", "how", "found"),
     [
         (Point("a2_t", 6000, 0, 8000), "name", ("A2", "T")),
+        (Point("Á2.B", 6000, 0, -1000), "name", ("A2", "B")),
         (Point("A2", 6000, 0, 300), "name", ("A2", "B")),
         (Point("A2", 6000, 0, 5000), "name", ("A2", "1")),
         (Point("P-0007.2", 5800, 0, 6000), "name", ("V1", "2")),
@@ -155,3 +156,10 @@ def test_two_beams_in_line_are_aligned_across_the_column_between_them():
         ("V2", "y", "V1"): -23,
         ("V2", "z", "V1"): -5,
     }
+
+
+@pytest.mark.parametrize(("z", "found"), [(6000, "A1-2"), (1250, "A1-2/1")])
+def test_a_name_that_reads_two_ways_goes_to_the_piece_that_the_point_lies_on(z, found):
+    beam = Stand("A1-2", Kind.BEAM, (200, 0, 6000), (5800, 0, 6000))
+    panel = Stand("A1-2/1", Kind.PANEL, (10, -275, 1250), (5990, -275, 1250))
+    assert Design([beam, panel]).match(Point("A1-2.1", 200, 0, z)).sighting.stand.name == found

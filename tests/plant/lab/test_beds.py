@@ -80,9 +80,9 @@ def tension(works, serials, elongations, **changes):
 
 
 def test_a_short_strand_holds_the_bed_until_all_are_tensioned_again(works, strands):  # 1400 · 100 m / 200 GPa = 700 mm
-    assert (tension(works, strands, [700, 640]), held(works)) == ("fail", strands)
-    assert (tension(works, strands, [700]), held(works)) == ("pass", strands)
-    assert (tension(works, strands, [700, 695]), held(works)) == ("pass", [])
+    assert (tension(works, strands, [700] * 7 + [640]), held(works)) == ("fail", strands)
+    assert (tension(works, strands, [700] * 7, strands=None), held(works)) == ("unverified", strands)
+    assert (tension(works, strands, [700] * 8), held(works)) == ("pass", [])
 
 
 def test_the_design_force_is_the_marks_own(works, strands):  # 1400 MPa on 99 mm²

@@ -19,7 +19,10 @@ def deliver(works, material, serials=(), lot=None):
 
 def traced(works, number):
     with works.reading() as tx:
-        return {piece.serial: str(whereabouts(piece)) for piece in pieces_from(tx, tx.get(Delivery, number))}
+        return {
+            piece.serial: str(where)
+            for piece, where in whereabouts(tx, pieces_from(tx, tx.get(Delivery, number))).items()
+        }
 
 
 def test_a_heat_of_steel_is_followed_to_the_building_and_held_in_one_step(works, beams):

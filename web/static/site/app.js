@@ -23,7 +23,8 @@ function route() {
 }
 
 function outboxScreen() {
-  const row = ({ title, at, sent }) => h("div.row", h("div", h("b", title), showTime(at)), h("span.badge", sent ? words.sent : words.toSend));
+  const row = ({ title, at, sent }) =>
+    h("div.row", h("div", h("b", title), showTime(at)), h("span.badge", sent ? words.sent : words.toSend));
   const rows = state.entries.filter(({ refusal }) => !refusal).map(row);
   const send = h("button.main", { onclick: () => synchronise() }, words.sendNow);
   return { title: words.outbox, live: true, body: [send, rows.length ? h("div.list", rows) : h("p", words.upToDate)] };
@@ -35,9 +36,11 @@ function chooseScreen([name, ...rest]) {
     turnTo({ id: Number(rest[0]) }).then(() => go(""));
     return { title: words.projects, body: h("p", words.loading) };
   }
-  if (!state.project) return notice(document.title, state.complaint || (state.link === "unknown" ? words.loading : words.notKept));
+  if (!state.project)
+    return notice(document.title, state.complaint || (state.link === "unknown" ? words.loading : words.notKept));
   const site = currentSite();
-  if (!Object.hasOwn(PIECE_SCREENS, name)) return SITE_SCREENS[Object.hasOwn(SITE_SCREENS, name) ? name : ""](site, ...rest);
+  if (!Object.hasOwn(PIECE_SCREENS, name))
+    return SITE_SCREENS[Object.hasOwn(SITE_SCREENS, name) ? name : ""](site, ...rest);
   const serial = (rest.shift() ?? "").toUpperCase();
   if (site.pieces.has(serial)) return PIECE_SCREENS[name](site, site.pieces.get(serial), ...rest);
   if (sought.has(serial)) return notice(serial, fill(words.unknownPiece, { serial }));
@@ -50,13 +53,21 @@ function showBar() {
   const [name, subject] = route();
   const count = waiting().length;
   const offline = state.link === "down";
-  const status = [offline && words.offline, count ? fill(words.waiting, { number: count }) : state.link === "up" && words.upToDate];
+  const refused = state.entries.some(({ refusal }) => refusal);
+  const settled = refused ? words.refused : state.link === "up" && words.upToDate;
+  const status = [offline && words.offline, count ? fill(words.waiting, { number: count }) : settled];
+  const tone = refused ? "fail" : count || offline ? "unverified" : "";
   const up = name !== "piece" && Object.hasOwn(PIECE_SCREENS, name) ? link("piece", subject) : link("");
   put(
     bar,
     name && h("a.back", { href: up, "aria-label": words.back }, "‹"),
     h("h1", shown.title),
-    status.some(Boolean) && h(`a.link.${count || offline ? "unverified" : ""}`, { href: link("outbox") }, status.map((text) => text && h("span", text))),
+    status.some(Boolean) &&
+      h(
+        `a.link.${tone}`,
+        { href: link("outbox") },
+        status.map((text) => text && h("span", text)),
+      ),
   );
 }
 
@@ -67,7 +78,11 @@ function refusal(entry) {
     h("strong", `✕ ${words.refused}: ${entry.title}`),
     h("p.small", showTime(entry.at)),
     entry.refusal.map((reason) => h("p", sentence(reason))),
-    h("div.tiles", h("button", { onclick: () => retry(entry) }, words.retry), h("button", { onclick: giveUp }, words.discard)),
+    h(
+      "div.tiles",
+      h("button", { onclick: () => retry(entry) }, words.retry),
+      h("button", { onclick: giveUp }, words.discard),
+    ),
   );
 }
 
@@ -76,11 +91,20 @@ function showAlerts() {
   const key = JSON.stringify([state.link === "signed-out", refused.map(({ order, refusal }) => [order, refusal])]);
   if (alerts.dataset.key === key) return;
   alerts.dataset.key = key;
-  put(alerts, state.link === "signed-out" && h("a.button.unverified", { href: urls.signIn }, words.signIn), refused.map(refusal));
+  put(
+    alerts,
+    state.link === "signed-out" && h("a.button.unverified", { href: urls.signIn }, words.signIn),
+    refused.map(refusal),
+  );
 }
 
 // What a screen is drawn from. Sending an entry does not change it, so nothing moves under a finger.
-const content = () => JSON.stringify([state.project?.version ?? state.link, route()[0] === "outbox" ? state.entries.map(({ sent }) => sent) : "", state.entries.map(({ key, refusal }) => [key, !refusal])]);
+const content = () =>
+  JSON.stringify([
+    state.project?.version ?? state.link,
+    route()[0] === "outbox" ? state.entries.map(({ sent }) => sent) : "",
+    state.entries.map(({ key, refusal }) => [key, !refusal]),
+  ]);
 
 function showScreen() {
   shown = { ...chooseScreen(route()), content: content() };

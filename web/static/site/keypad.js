@@ -12,7 +12,7 @@ function wayBack({ axis, upright }, deviation) {
 }
 
 function correction(box, deviation, excess) {
-  const [least, whole] = [excess, Math.abs(deviation)].map((figure) => `${showNumber(figure)}\u00a0mm`);
+  const [least, whole] = [showNumber(excess), `${showNumber(Math.abs(deviation))}\u00a0mm`];
   return fill(words.correction, { move: wayBack(box, deviation), least, whole });
 }
 
@@ -28,15 +28,24 @@ export function figures(boxes, save) {
   const verdict = h("div.verdict", { role: "status" });
   const onward = h("button.main", { type: "submit" });
   const inputs = boxes.map(({ name, value }) =>
-    h("input", { name, value: value ? showNumber(value) : "", inputmode: "none", autocomplete: "off", oninput: update, onfocus: choose }),
+    h("input", {
+      name,
+      value: value ? showNumber(value) : "",
+      inputmode: "none",
+      autocomplete: "off",
+      oninput: update,
+      onfocus: choose,
+    }),
   );
   let current = inputs.find((input) => !input.value);
+  let replacing = false; // on coming to a box, the first digit replaces what it held
   const values = () => Object.fromEntries(inputs.map(({ name, value }) => [name, readNumber(value)]));
   const unread = (input, index) =>
     readNumber(input.value) === null && (input.value || !boxes[index].optional || index > inputs.indexOf(current));
   const following = () => inputs.find((input, index) => input !== current && unread(input, index));
 
   function choose({ target }) {
+    replacing ||= target !== current;
     current = target;
     update();
   }
@@ -47,7 +56,9 @@ export function figures(boxes, save) {
       const deviation = now[box.name];
       if (!box.limits || deviation === null) return [];
       const { status, excess } = judge(deviation, box.limits(now));
-      return [{ box, deviation, status, advice: status === "fail" && !box.fixed ? correction(box, deviation, excess) : "" }];
+      return [
+        { box, deviation, status, advice: status === "fail" && !box.fixed ? correction(box, deviation, excess) : "" },
+      ];
     });
   }
 
@@ -63,15 +74,20 @@ export function figures(boxes, save) {
     verdict.className = `verdict ${status ?? ""}`;
     put(
       verdict,
-      h("strong", status ? `${SYMBOLS[status]} ${words[status]}` : box.name === "height" ? words.typeHeight : words.typeIt),
+      h(
+        "strong",
+        status ? `${SYMBOLS[status]} ${words[status]}` : box.name === "height" ? words.typeHeight : words.typeIt,
+      ),
       limits && h("span", fill(words.limit, { limit: showLimits(limits) })),
+      !status && box.axis && h("p", words.signs),
       found.map(({ advice }) => advice && h("p", advice)),
     );
     onward.textContent = following() ? words.next : words.save;
   }
 
   function press(key) {
-    current.value = typed(current.value, key);
+    current.value = typed(replacing && /\d/.test(key) ? "" : current.value, key);
+    replacing = false;
     update();
   }
 
@@ -88,8 +104,16 @@ export function figures(boxes, save) {
   const element = form(
     proceed,
     verdict,
-    h("div.boxes", boxes.map(({ title, unit }, index) => h("label", h("span", `${title} (${unit})`), inputs[index]))),
-    h("div.keys", KEYS.map((symbol) => key(symbol, symbol === "±" && words.sign)), key("⌫", words.erase), onward),
+    h(
+      "div.boxes",
+      boxes.map(({ title, unit }, index) => h("label", h("span", `${title} (${unit})`), inputs[index])),
+    ),
+    h(
+      "div.keys",
+      KEYS.map((symbol) => key(symbol, symbol === "±" && words.sign)),
+      key("⌫", words.erase),
+      onward,
+    ),
   );
   element.classList.add("figures");
   return element;

@@ -18,7 +18,9 @@ export async function load() {
 
 // `title` is how the entry is listed, and `shown` what the screens need of it until the server has judged it.
 export async function record(title, work, { photos = [], shown = {} } = {}) {
-  const key = [...crypto.getRandomValues(new Uint8Array(16))].map((byte) => byte.toString(16).padStart(2, "0")).join("");
+  const key = [...crypto.getRandomValues(new Uint8Array(16))]
+    .map((byte) => byte.toString(16).padStart(2, "0"))
+    .join("");
   const { id: project, user: by } = state.project;
   await storage.entries.put({ key, project, by, at: new Date().toISOString(), title, work, photos, shown });
   await announce();
@@ -67,7 +69,11 @@ export function synchronise(wanted = {}) {
 
 async function ask(url, options = {}) {
   const signal = AbortSignal.timeout(options.body ? PATIENCE_MS.sending : PATIENCE_MS.asking);
-  const response = await fetch(url, { ...options, signal, headers: { Accept: "application/json", ...options.headers } });
+  const response = await fetch(url, {
+    ...options,
+    signal,
+    headers: { Accept: "application/json", ...options.headers },
+  });
   if (response.status === SIGNED_OUT) throw SIGNED_OUT;
   return response;
 }

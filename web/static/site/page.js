@@ -24,8 +24,10 @@ export function h(selector, ...parts) {
 export const put = (element, ...parts) => element.replaceChildren(...parts.flat(Infinity).filter(Boolean));
 export const link = (...path) => `#${path.map(encodeURIComponent).join("/")}`;
 export const go = (...path) => location.replace(link(...path));
-export const field = (title, attributes) => h("label.field", h("span", title), h("input", { autocomplete: "off", ...attributes }));
-export const tick = (title, attributes) => h("label.tick", h("input", { type: "checkbox", ...attributes }), h("span", title));
+export const field = (title, attributes) =>
+  h("label.field", h("span", title), h("input", { autocomplete: "off", ...attributes }));
+export const tick = (title, attributes) =>
+  h("label.tick", h("input", { type: "checkbox", ...attributes }), h("span", title));
 export const submit = (title) => h("button.main", { type: "submit" }, title);
 
 // Its handler runs once at a time, however many times a glove lands on the button.
@@ -53,7 +55,11 @@ const LISTED = 40;
 // A list that narrows as one types. `describe` gives the words in which each item is looked for.
 export function searchable(items, describe, row, { title, startsEmpty = false }) {
   const list = h("div.list");
-  const plain = (text) => text.normalize("NFD").replace(/[^\p{L}\p{N} ]/gu, "").toUpperCase();
+  const plain = (text) =>
+    text
+      .normalize("NFD")
+      .replace(/[^\p{L}\p{N} ]/gu, "")
+      .toUpperCase();
   const input = h("input.search", { type: "search", placeholder: title, "aria-label": title, autocomplete: "off" });
   function narrow() {
     const wanted = plain(input.value).split(" ").filter(Boolean);
@@ -63,7 +69,10 @@ export function searchable(items, describe, row, { title, startsEmpty = false })
     put(list, found.slice(0, LISTED).map(row), more, !found.length && h("p", words.none));
   }
   input.addEventListener("input", narrow);
-  input.addEventListener("keydown", ({ key }) => key === "Enter" && list.children.length === 1 && list.firstChild.click());
+  input.addEventListener(
+    "keydown",
+    ({ key }) => key === "Enter" && list.children.length === 1 && list.firstChild.click(),
+  );
   narrow();
   return [input, list];
 }

@@ -8,7 +8,10 @@ async function reduced(file) {
   try {
     const picture = await createImageBitmap(file);
     const scale = Math.min(1, LONGEST_SIDE / Math.max(picture.width, picture.height));
-    const canvas = h("canvas", { width: Math.round(picture.width * scale), height: Math.round(picture.height * scale) });
+    const canvas = h("canvas", {
+      width: Math.round(picture.width * scale),
+      height: Math.round(picture.height * scale),
+    });
     canvas.getContext("2d").drawImage(picture, 0, 0, canvas.width, canvas.height);
     const small = await new Promise((resolve) => canvas.toBlob(resolve, "image/jpeg", 0.8));
     return { name: file.name.replace(/(\.\w+)?$/, ".jpg"), data: await small.arrayBuffer() };

@@ -1,6 +1,21 @@
 // The screens of the whole site: finding a piece, trucks, foundations and the log.
 import { figures } from "./keypad.js";
-import { field, fill, form, go, h, labels, link, searchable, showTime, submit, tick, toast, urls, words } from "./page.js";
+import {
+  field,
+  fill,
+  form,
+  go,
+  h,
+  labels,
+  link,
+  searchable,
+  showTime,
+  submit,
+  tick,
+  toast,
+  urls,
+  words,
+} from "./page.js";
 import { badge, takeStep } from "./pieces.js";
 import { keep } from "./site.js";
 import { showNumber, worst } from "./verdict.js";
@@ -9,23 +24,28 @@ const SCAN_EVERY_MS = 200;
 const LISTS = {
   erect: [words.toErect, ({ state }) => state === "received"],
   accept: [words.toAccept, ({ state }) => state === "erected"],
-  held: [words.onHold, ({ holds }) => holds.length > 0],
+  held: [words.held, ({ holds }) => holds.length > 0],
 };
 const FOUNDATIONS = { accepted: words.accepted, pass: words.toAccept, fail: words.fail, unverified: words.incomplete };
 
 const describe = ({ serial, mark, place }) => `${serial} ${mark} ${place?.name ?? ""}`;
 const subtitle = ({ mark, place }) => (place ? `${mark} · ${place.name}` : mark);
-const pieceRow = (piece) => h("a.row", { href: link("piece", piece.serial) }, h("div", h("b", piece.serial), subtitle(piece)), badge(piece));
+const pieceRow = (piece) =>
+  h("a.row", { href: link("piece", piece.serial) }, h("div", h("b", piece.serial), subtitle(piece)), badge(piece));
 const piecesWhere = (site, wanted) => [...site.pieces.values()].filter(wanted);
 const columnsOf = (site) => [...site.places.values()].filter(({ column }) => column);
 
 function arriving(site) {
-  const still = (serials) => serials.map((serial) => site.pieces.get(serial)).filter(({ state }) => state === "shipped");
-  return site.trucks.map(({ name, serials }) => ({ name, pieces: still(serials) })).filter(({ pieces }) => pieces.length);
+  const still = (serials) =>
+    serials.map((serial) => site.pieces.get(serial)).filter(({ state }) => state === "shipped");
+  return site.trucks
+    .map(({ name, serials }) => ({ name, pieces: still(serials) }))
+    .filter(({ pieces }) => pieces.length);
 }
 
 function home(site) {
-  const tile = (title, count, ...path) => h("a.button", { href: link(...path) }, count !== null && h("b.count", String(count)), title);
+  const tile = (title, count, ...path) =>
+    h("a.button", { href: link(...path) }, count !== null && h("b.count", String(count)), title);
   return {
     title: site.name,
     live: true,
@@ -35,7 +55,9 @@ function home(site) {
       h(
         "div.tiles",
         tile(words.trucks, arriving(site).length, "trucks"),
-        Object.entries(LISTS).map(([name, [title, wanted]]) => tile(title, piecesWhere(site, wanted).length, "list", name)),
+        Object.entries(LISTS).map(([name, [title, wanted]]) =>
+          tile(title, piecesWhere(site, wanted).length, "list", name),
+        ),
         columnsOf(site).length > 0 && tile(words.foundations, null, "foundations"),
         site.may.has("note") && tile(words.log, null, "note"),
       ),
@@ -85,7 +107,8 @@ function truck(site, { name, pieces }) {
       checked: ticked.has(piece.serial),
       disabled: piece.holds.length > 0,
     });
-  const row = (piece) => h("div.with-damage", box(piece), h("a.button", { href: link("damage", piece.serial, "truck") }, words.damage));
+  const row = (piece) =>
+    h("div.with-damage", box(piece), h("a.button", { href: link("damage", piece.serial, "truck") }, words.damage));
   const boxes = () => [...element.querySelectorAll("[name=s]:enabled")];
   function count() {
     for (const { value, checked } of boxes()) ticked[checked ? "add" : "delete"](value);
@@ -98,7 +121,8 @@ function truck(site, { name, pieces }) {
     count();
   }
   async function save(data) {
-    for (const serial of data.getAll("s")) if (await takeStep(site.pieces.get(serial), "receive")) ticked.delete(serial);
+    for (const serial of data.getAll("s"))
+      if (await takeStep(site.pieces.get(serial), "receive")) ticked.delete(serial);
   }
   const element = form(save, h("h2", name), pieces.map(row), h("button", { onclick: tickAll }, words.all), receive);
   element.addEventListener("change", count);
@@ -108,29 +132,44 @@ function truck(site, { name, pieces }) {
 
 function trucks(site) {
   const coming = arriving(site);
-  return { title: words.trucks, live: true, body: coming.length ? coming.map((each) => truck(site, each)) : h("p", words.noTrucks) };
+  return {
+    title: words.trucks,
+    live: true,
+    body: coming.length ? coming.map((each) => truck(site, each)) : h("p", words.noTrucks),
+  };
 }
 
 const foundationBadge = ({ foundation }) =>
-  h(`span.badge.${{ accepted: "pass", pass: "unverified" }[foundation] ?? foundation ?? ""}`, FOUNDATIONS[foundation] ?? words.notSurveyed);
+  h(
+    `span.badge.${{ accepted: "pass", pass: "unverified" }[foundation] ?? foundation ?? ""}`,
+    FOUNDATIONS[foundation] ?? words.notSurveyed,
+  );
 
 function foundations(site) {
   const row = (place) => h("a.row", { href: link("foundation", place.id) }, h("b", place.name), foundationBadge(place));
   const waiting = columnsOf(site).sort((a, b) => (a.foundation === "accepted") - (b.foundation === "accepted"));
-  return { title: words.foundations, live: true, body: searchable(waiting, ({ name }) => name, row, { title: words.place }) };
+  return {
+    title: words.foundations,
+    live: true,
+    body: searchable(waiting, ({ name }) => name, row, { title: words.place }),
+  };
 }
 
 function foundation(site, id) {
   const place = site.places.get(Number(id));
   if (!place) return foundations(site);
-  const accept = () => keep(`${place.name}: ${words.acceptFoundation}`, { type: "foundation_accepted", place: place.id });
+  const accept = () =>
+    keep(`${place.name}: ${words.acceptFoundation}`, { type: "foundation_accepted", place: place.id });
   return {
     title: words.foundation,
     live: true,
     body: [
       h("div.piece", h("h2", place.name), foundationBadge(place)),
-      place.foundation === "pass" && site.may.has("approve") && form(accept, h("button.main.next", { type: "submit" }, words.acceptFoundation)),
-      site.may.has("measure") && h(`a.button${place.foundation ? "" : ".main.next"}`, { href: link("survey", id) }, words.survey),
+      place.foundation === "pass" &&
+        site.may.has("approve") &&
+        form(accept, h("button.main.next", { type: "submit" }, words.acceptFoundation)),
+      site.may.has("measure") &&
+        h(`a.button${place.foundation ? "" : ".main.next"}`, { href: link("survey", id) }, words.survey),
     ],
   };
 }

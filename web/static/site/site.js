@@ -10,7 +10,8 @@ export function currentSite() {
   const copy = structuredClone(state.project);
   const places = new Map(copy.places.map((place) => [place.id, place]));
   const pieces = new Map(copy.pieces.map((piece) => [piece.serial, piece]));
-  for (const piece of pieces.values()) Object.assign(piece, copy.designs[piece.design], { place: places.get(piece.place) });
+  for (const piece of pieces.values())
+    Object.assign(piece, copy.designs[piece.design], { place: places.get(piece.place) });
   const site = { ...copy, places, pieces, may: new Set(copy.may) };
   for (const { project, work, shown, refusal } of state.entries) {
     const subject = work.serial ? pieces.get(work.serial) : places.get(work.place);
@@ -32,7 +33,10 @@ const EFFECTS = {
     // A lean at one floor says nothing of another, so only the server replaces those.
     const others = (rows) => rows.filter((row) => row.measure !== measure || measure === "lean");
     piece.readings = [...readings, ...others(piece.readings)];
-    piece.holds = [...others(piece.holds), ...faults.map(({ title, figure }) => ({ measure, text: `${title} ${figure} mm` }))];
+    piece.holds = [
+      ...others(piece.holds),
+      ...faults.map(({ title, figure }) => ({ measure, text: `${title} ${figure} mm` })),
+    ];
   },
   checklist(piece, { answers }) {
     piece.signed = Object.values(answers).every(Boolean);
@@ -43,7 +47,10 @@ const EFFECTS = {
   foundation(place, _, { status }) {
     if (place.foundation === "accepted" && status === "pass") return;
     place.foundation = status;
-    place.lacks = [...apartFromFoundation(place), { kind: "foundation", text: fill(words.foundationWaits, { place: place.name }) }];
+    place.lacks = [
+      ...apartFromFoundation(place),
+      { kind: "foundation", text: fill(words.foundationWaits, { place: place.name }) },
+    ];
   },
   foundation_accepted(place) {
     place.foundation = "accepted";
@@ -54,7 +61,9 @@ const EFFECTS = {
 const apartFromFoundation = (place) => place.lacks.filter(({ kind }) => kind !== "foundation");
 
 export function freePlaces(site, piece) {
-  const taken = new Set([...site.pieces.values()].filter(({ state }) => STANDING.includes(state)).map(({ place }) => place));
+  const taken = new Set(
+    [...site.pieces.values()].filter(({ state }) => STANDING.includes(state)).map(({ place }) => place),
+  );
   return [...site.places.values()].filter((place) => place.mark_id === piece.mark_id && !taken.has(place));
 }
 
