@@ -1,0 +1,1 @@
+"""Trucks to the site: the fleet, the plan of loads, and shipping."""
