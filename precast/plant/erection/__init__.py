@@ -1,0 +1,1 @@
+"""Cranes, the erection sequence, and the dates that follow from it."""
