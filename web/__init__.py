@@ -21,8 +21,11 @@ POLICY = (
 )
 
 
-def create_app(database: str | Path, *, behind_proxy: bool = False) -> Flask:
-    """`database` is a SQLite file or a PostgreSQL URL. `behind_proxy` trusts one HTTPS proxy's forwarded headers."""
+def create_app(database: str | Path, *, behind_proxy: bool = False, runs_jobs: bool = True) -> Flask:
+    """`database` is a SQLite file or a PostgreSQL URL. `behind_proxy` trusts one HTTPS proxy's forwarded headers.
+
+    Unless it `runs_jobs`, the server leaves long work to `precast worker`.
+    """
     app = Flask(__name__)
     plant = app.extensions["plant"] = Plant(database)
     app.config.update(
@@ -34,6 +37,7 @@ def create_app(database: str | Path, *, behind_proxy: bool = False) -> Flask:
         WTF_CSRF_TIME_LIMIT=None,
         MAX_CONTENT_LENGTH=LARGEST_UPLOAD,
         MAX_FORM_MEMORY_SIZE=8 * 2**20,
+        RUNS_JOBS=runs_jobs,
         MAX_FORM_PARTS=20_000,
     )
     context.install(app)

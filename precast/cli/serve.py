@@ -1,5 +1,6 @@
-"""`precast serve` and `demo`: the web application."""
+"""`precast serve`, `worker` and `demo`: the web application."""
 
+import logging
 import socket
 from pkgutil import resolve_name
 from typing import Annotated
@@ -14,19 +15,33 @@ from precast.cli.output import Table, answer, tell, working
 Port = Annotated[int, typer.Option(min=0, max=65535, help="0 takes any free port.")]
 Host = Annotated[str, typer.Option(help="The address to listen on; 0.0.0.0 opens it to the network.")]
 BehindProxy = Annotated[bool, typer.Option("--behind-proxy", help="Trust the headers of one HTTPS proxy in front.")]
+RunsJobs = Annotated[bool, typer.Option(help="Run long jobs here, or leave them to “precast worker”.")]
 
 THREADS = 8
 
 
 @app.command()
-def serve(port: Port = 8000, host: Host = "127.0.0.1", behind_proxy: BehindProxy = False) -> None:
+def serve(
+    port: Port = 8000, host: Host = "127.0.0.1", behind_proxy: BehindProxy = False, jobs: RunsJobs = True
+) -> None:
     """Serve the web application."""
     from precast.plant.users import users
 
     with reading() as tx:
         if not users(tx):
             tell(Text("No one can sign in yet. Add a user: precast user add NAME --role admin"))
-    _serve(host, port, behind_proxy=behind_proxy)
+    _serve(host, port, behind_proxy=behind_proxy, runs_jobs=jobs)
+
+
+@app.command()
+def worker() -> None:
+    """Run the long jobs, such as planning, of servers that were started with --no-jobs."""
+    from precast.plant.background import Jobs
+
+    with opened_plant() as plant:
+        _log_to_standard_error()
+        tell(Text("Waiting for jobs (Ctrl+C stops it)"))
+        Jobs(plant).work()
 
 
 @app.command()
@@ -54,7 +69,7 @@ def demo(
         _serve(host, port)
 
 
-def _serve(host: str, port: int, *, behind_proxy: bool = False) -> None:
+def _serve(host: str, port: int, *, behind_proxy: bool = False, runs_jobs: bool = True) -> None:
     from waitress import serve
 
     try:
@@ -63,6 +78,12 @@ def _serve(host: str, port: int, *, behind_proxy: bool = False) -> None:
         where = f"{host}:{port}"
         raise BadInput(Text("Cannot listen on {where}: {cause}", where=where, cause=error.strerror)) from None
     # By name, because the pages sit above the command line and are never imported by it.
-    pages = resolve_name("precast.web:create_app")(database_location(), behind_proxy=behind_proxy)
+    pages = resolve_name("precast.web:create_app")(database_location(), behind_proxy=behind_proxy, runs_jobs=runs_jobs)
+    _log_to_standard_error()
     tell(Text("Open {address} (Ctrl+C stops it)", address=f"http://{host}:{listener.getsockname()[1]}"))
     serve(pages, sockets=[listener], threads=THREADS, clear_untrusted_proxy_headers=not behind_proxy)
+
+
+def _log_to_standard_error() -> None:
+    logging.basicConfig(format="%(asctime)s %(levelname)s %(name)s: %(message)s")
+    logging.getLogger("waitress.queue").setLevel(logging.ERROR)  # it warns of every request that waits for a thread

@@ -19,7 +19,9 @@ blueprint = Blueprint("background", __name__)
 
 @blueprint.record_once
 def _open_the_queue(setup: BlueprintSetupState) -> None:
-    setup.app.extensions["jobs"] = background.Jobs(setup.app.extensions["plant"])
+    setup.app.extensions["jobs"] = background.Jobs(
+        setup.app.extensions["plant"], run_here=setup.app.config["RUNS_JOBS"]
+    )
 
 
 def jobs() -> background.Jobs:

@@ -1,7 +1,6 @@
 """A plan is proposed, looked at, and only then adopted."""
 
 from dataclasses import asdict, replace
-from functools import partial
 from typing import NamedTuple
 
 from sqlalchemy import exists, select
@@ -10,7 +9,7 @@ from precast.calc.text import Text
 from precast.planning.production.effort import Effort, Stage
 from precast.planning.production.plans import Plan, Shortfall
 from precast.planning.production.validator import Validator
-from precast.plant.background import Jobs, Progress, latest_job, standing_of, stop
+from precast.plant.background import Jobs, Progress, latest_job, runs_as_job, standing_of, stop
 from precast.plant.production.calendar import PLANNERS
 from precast.plant.production.problems import first_day, problem_to_plan, settled_slots
 from precast.plant.production.schedule import Schedule, Slot
@@ -67,7 +66,7 @@ def start_planning(jobs: Jobs, actor: Actor, seconds: float, scope: Scope) -> in
         _ready_to_plan(tx)
         if (job := latest_job(tx, JOB_KIND)) and not standing_of(tx, job).finished:
             return job.id
-    return jobs.start(actor, JOB_KIND, partial(_plan_as_a_job, seconds=seconds, scope=scope))
+    return jobs.start(actor, JOB_KIND, seconds=seconds, **scope._asdict())
 
 
 def adopt(tx: Transaction, proposal: Plan) -> None:
@@ -95,12 +94,13 @@ def adopt_job(tx: Transaction, job: BackgroundJob) -> None:
     stop(tx, job)
 
 
-def _plan_as_a_job(progress: Progress, seconds: float, scope: Scope) -> Json:
+@runs_as_job(JOB_KIND)
+def _plan_as_a_job(progress: Progress, seconds: float, **scope: bool) -> Json:
     def report(stage: Stage, spent: float) -> None:
         progress.report(Text(stage.label), spent)
 
     effort = Effort(seconds, compile_first=True, report=report)
-    return propose(progress.plant, progress.actor, effort, scope).to_json(translatable=True)
+    return propose(progress.plant, progress.actor, effort, Scope(**scope)).to_json(translatable=True)
 
 
 def _ready_to_plan(tx: Transaction) -> Schedule:

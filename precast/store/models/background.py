@@ -17,14 +17,15 @@ class JobState(Choice):
 
 
 class BackgroundJob(Base):
-    """`words` say what it is doing, or why it failed. `heard_at` is the last sign of life from its process."""
+    """`order` is what to do and for whom. `words` say how it goes. `heard_at` is its process's last sign of life."""
 
     __tablename__ = "background_job"
 
     id: Mapped[int] = mapped_column(primary_key=True)
     kind: Mapped[str] = mapped_column(index=True)
     by: Mapped[str]
-    state: Mapped[JobState]
+    order: Mapped[Json] = mapped_column(deferred=True)
+    state: Mapped[JobState] = mapped_column(default=JobState.WAITING)
     progress: Mapped[float] = mapped_column(default=0.0)
     words: Mapped[Text | None]
     result: Mapped[Json | None] = mapped_column(deferred=True)
