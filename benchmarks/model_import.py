@@ -16,14 +16,13 @@ import ifcopenshell.geom
 
 AIM = 0.2
 AIM_MB = 1024
-COMMAND = "import sys; from precast.cli import main; sys.exit(main())"
 
 
 def importing(model: Path) -> tuple[float, float, dict[str, float]]:
     """Processor seconds, peak megabytes and totals, from a new process and a new database."""
     with TemporaryDirectory() as folder:
         words = ["--db", f"{folder}/plant.db", "--user", "benchmark", "import", model, "--project", "Model", "--json"]
-        with subprocess.Popen([sys.executable, "-c", COMMAND, *words], stdout=subprocess.PIPE) as process:
+        with subprocess.Popen([sys.executable, "-m", "precast", *words], stdout=subprocess.PIPE) as process:
             totals = json.load(process.stdout)
             _, _, usage = os.wait4(process.pid, 0)
         if "error" in totals:

@@ -1,5 +1,20 @@
+"""`precast`, or `python -m precast`: the command line as a process of its own."""
+
+import gc
+import os
 import sys
 
-from precast.cli import main
 
-sys.exit(main())
+def run() -> None:
+    # Our matrices are small, and most commands are short: BLAS threads and early collections only delay them.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    gc.set_threshold(50_000, 20, 20)
+    from precast.cli import main
+
+    code = main()
+    gc.freeze()
+    sys.exit(code)
+
+
+if __name__ == "__main__":
+    run()
