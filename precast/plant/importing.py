@@ -29,7 +29,7 @@ def import_job(tx: Transaction, project_name: str, job: Job, file: File, *, keep
     source = attach(tx, project, file, project.id)
     totals = comparison.to_json()
     summary = Text(
-        "Imported {file}: {added} pieces added, {changed} changed, {removed} removed",
+        "Imported {file}. Pieces added: {added}; changed: {changed}; removed: {removed}",
         file=source.name,
         added=totals["added"],
         changed=totals["changed"],

@@ -1,7 +1,7 @@
 """A real database for each test: SQLite, or PostgreSQL when the suite is run with `--postgresql URL`."""
 
 import shutil
-from contextlib import ExitStack, contextmanager, nullcontext
+from contextlib import ExitStack, closing, contextmanager, nullcontext
 from itertools import count
 from uuid import uuid4
 
@@ -31,14 +31,28 @@ def postgresql(request):
     return request.config.getoption("--postgresql")
 
 
-@pytest.fixture(scope="session")
-def empty_database(postgresql, tmp_path_factory):
+@contextmanager
+def lasting_database(postgresql, folder, fill=lambda plant: None):
     from precast.plant.transaction import Plant
 
-    sqlite = nullcontext(str(tmp_path_factory.mktemp("empty") / "plant.db"))
-    with postgresql_database(postgresql) if postgresql else sqlite as location:
-        Plant(location).close()
+    with postgresql_database(postgresql) if postgresql else nullcontext(str(folder / "plant.db")) as location:
+        with closing(Plant(location)) as plant:
+            fill(plant)
         yield location
+
+
+@pytest.fixture(scope="session")
+def empty_database(postgresql, tmp_path_factory):
+    with lasting_database(postgresql, tmp_path_factory.mktemp("empty")) as location:
+        yield location
+
+
+@pytest.fixture(scope="session")
+def demo_database(postgresql, tmp_path_factory):
+    from precast.demo.plant import prepare_demo
+
+    with lasting_database(postgresql, tmp_path_factory.mktemp("demo"), lambda plant: prepare_demo(plant, 120)) as at:
+        yield at
 
 
 @pytest.fixture
@@ -56,6 +70,8 @@ def new_database(empty_database, postgresql, tmp_path):
 
 
 @pytest.fixture
-def database(new_database):
-    """Where this test's own plant is stored."""
+def database(new_database, request):
+    """Where this test's own plant is stored: an empty one, or the demo's if the test is marked `demo`."""
+    if request.node.get_closest_marker("demo"):
+        return new_database(like=request.getfixturevalue("demo_database"))
     return new_database()

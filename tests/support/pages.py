@@ -29,8 +29,10 @@ def account(works, monkeypatch):
 
     def make(role):
         with works.writing() as tx:
-            if not users.find_user(tx, role):
+            if not (user := users.find_user(tx, role)):
                 users.add_user(tx, role, [Role(role)], PASSWORD, projects(tx))
+            elif not user.credential.password_hash.startswith("pbkdf2"):  # one of the demo's
+                users.reset_password(tx, user, PASSWORD)
         return role, PASSWORD
 
     return make

@@ -25,7 +25,7 @@ def test_a_preview_shows_each_verdict_and_stores_nothing_until_it_is_confirmed(c
     preview = previewed(client, "pecas.csv", (fixtures / "lists/pecas.csv").read_bytes())
     assert ("Starts project Shed" in preview.text, preview.text.count("badge fail"), works.serials()) == (True, 8, [])
     done = client.post(preview.request.path, data={"project": "Shed"}, follow_redirects=True)
-    assert "50 pieces added" in done.text
+    assert "Pieces added: 50;" in done.text
     assert len(works.serials()) == 50
 
 
@@ -68,7 +68,7 @@ def test_a_files_questions_are_answered_in_place_and_its_headers_remembered(page
     page.get_by_role("button", name="Read it again").click()
     expect(page.get_by_role("cell", name="2.788 m")).to_be_visible()
     page.get_by_role("button", name="Confirm the import").click()
-    expect(page.get_by_text("3 pieces added")).to_be_visible()
+    expect(page.get_by_text("Pieces added: 3;")).to_be_visible()
 
     rows = [["Cód.", "Tipo", "Lote de", "Comprimento"], ["V1", "viga", 5, 2788]]
     upload(page, "b.xlsx", xlsx({"Rev A": rows[:1], "Rev B": rows}))
@@ -76,7 +76,7 @@ def test_a_files_questions_are_answered_in_place_and_its_headers_remembered(page
     page.get_by_role("button", name="Read it again").click()
     expect(page.get_by_text("Read as in an earlier import")).to_be_visible()
     page.get_by_role("button", name="Confirm the import").click()
-    expect(page.get_by_text("2 pieces added, 0 changed")).to_be_visible()
+    expect(page.get_by_text("Pieces added: 2; changed: 0")).to_be_visible()
 
 
 def test_a_group_that_was_left_out_can_be_switched_on(page_of, works):
@@ -87,5 +87,5 @@ def test_a_group_that_was_left_out_can_be_switched_on(page_of, works):
     expect(page.get_by_role("alert")).to_contain_text("no element of the model was taken as precast")
     page.get_by_label("Pilar").click()
     page.get_by_role("button", name="Confirm the import").click()
-    expect(page.get_by_text("1 pieces added")).to_be_visible()
+    expect(page.get_by_text("Pieces added: 1;")).to_be_visible()
     assert len(works.serials()) == 1

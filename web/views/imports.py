@@ -141,7 +141,7 @@ def confirm(token: str) -> Response:
         project_id = project_named(tx, name).id
     counts = {key: totals[key] for key in ("added", "changed", "removed")}
     outcome = Text(
-        "Imported {file}: {added} pieces added, {changed} changed, {removed} removed", file=file.name, **counts
+        "Imported {file}. Pieces added: {added}; changed: {changed}; removed: {removed}", file=file.name, **counts
     )
     return done(outcome, url_for("projects.marks", project_id=project_id))
 
