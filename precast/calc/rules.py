@@ -4,7 +4,7 @@ import inspect
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, wraps
 from html import escape
 from math import isfinite
@@ -63,6 +63,18 @@ def worked(enabled: bool = True) -> Iterator[None]:
         yield
     finally:
         _steps.reset(token)
+
+
+@contextmanager
+def recited(clauses: Mapping[str, str]) -> Iterator[None]:
+    """For rules that two standards share: the steps worked in this block cite the other's `clauses` for their own."""
+    steps = _steps.get()
+    start = len(steps or ())
+    yield
+    if steps and clauses:
+        for index, step in enumerate(steps[start:], start):
+            if clause := clauses.get(step.source.clause):
+                steps[index] = replace(step, source=replace(step.source, clause=clause))
 
 
 def is_worked() -> bool:

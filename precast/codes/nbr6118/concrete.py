@@ -28,7 +28,7 @@ def design_strength(f_ck: Stress, gamma_c: Ratio) -> Stress:
 
 
 @rule("Mean tensile strength", "NBR 6118 8.2.5", "f_ctm")
-def _ordinary_tensile_strength(f_ck: Stress) -> Stress:
+def ordinary_tensile_strength(f_ck: Stress) -> Stress:
     return 0.3 * pow(f_ck, 2 / 3)
 
 
@@ -39,7 +39,7 @@ def _high_tensile_strength(f_ck: Stress) -> Stress:
 
 def mean_tensile_strength(f_ck: float) -> float:
     within(WEAKEST, STRONGEST, f_ck=f_ck)
-    return _high_tensile_strength(f_ck) if f_ck > HIGH_STRENGTH else _ordinary_tensile_strength(f_ck)
+    return _high_tensile_strength(f_ck) if f_ck > HIGH_STRENGTH else ordinary_tensile_strength(f_ck)
 
 
 @rule("Lower tensile strength", "NBR 6118 8.2.5", "f_ctk_inf")

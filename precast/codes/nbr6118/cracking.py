@@ -37,6 +37,11 @@ def cracked_inertia(b: Length, x_II: Length, alpha_e: Ratio, A_s: Area, d: Lengt
     return b * x_II**3 / 3 + alpha_e * (A_s * (d - x_II) ** 2 + A_s2 * (x_II - d_2) ** 2)
 
 
+@rule("Inertia of the cracked T section", "NBR 6118 17.3", "I_II")
+def flanged_cracked_inertia(I_w: Inertia, b_f: Length, b_w: Length, h_f: Length, x_II: Length) -> Inertia:
+    return I_w + (b_f - b_w) * h_f * (h_f**2 / 12 + (x_II - h_f / 2) ** 2)
+
+
 @rule("Steel stress in the cracked section", "NBR 6118 17.3.3.2", "sigma_s")
 def cracked_steel_stress(alpha_e: Ratio, M: Moment, d: Length, x_II: Length, I_II: Inertia) -> Stress:
     positive(I_II=I_II)

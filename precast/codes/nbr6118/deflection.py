@@ -2,12 +2,30 @@
 
 from math import pow
 
+from precast.calc.checks import Criterion
 from precast.calc.errors import not_negative, positive
 from precast.calc.rules import rule, table
-from precast.calc.units import Age, Area, Inertia, Length, LineLoad, Millimetres, Moment, Ratio, Rigidity, Span, Stress
+from precast.calc.units import (
+    MM,
+    Age,
+    Area,
+    Inertia,
+    Length,
+    LineLoad,
+    Millimetres,
+    Moment,
+    Ratio,
+    Rigidity,
+    Span,
+    Stress,
+)
 
 MONTH = 30
 FINAL_MONTHS, FINAL_TIME_FACTOR = 70, 2
+TOTAL_SPANS, LIVE_SPANS, CAMBER_SPANS = 250, 350, 350
+
+TOTAL_DEFLECTION = Criterion("Deflection with creep", "total_deflection", "NBR 6118 Table 13.3", MM)
+LIVE_DEFLECTION = Criterion("Deflection under the live load", "live_deflection", "NBR 6118 Table 13.3", MM)
 
 
 @rule("Stiffness of the uncracked section", "NBR 6118 17.3.2.1.1", "EI_eq")
@@ -53,3 +71,14 @@ def creep_factor(xi_t: Ratio, xi_t0: Ratio, A_s2: Area, b: Length, d: Length) ->
 @rule("Deflection with creep", "NBR 6118 17.3.2.1.2", "a_t")
 def long_term_deflection(a_0: Millimetres, alpha_f: Ratio) -> Millimetres:
     return a_0 * (1 + alpha_f)
+
+
+@rule("Greatest deflection", "NBR 6118 Table 13.3", "a_lim")
+def span_fraction(L: Span, n: Ratio) -> Millimetres:
+    return L / n
+
+
+@rule("Camber", "NBR 6118 Table 13.3", "a_c", ours=True)
+def camber(a_0: Millimetres, a_t: Millimetres, a_lim: Millimetres) -> Millimetres:
+    """The immediate deflection and half of what creep adds."""
+    return min((a_0 + a_t) / 2, a_lim)

@@ -1,14 +1,17 @@
-"""Shear with upright stirrups, by model I, and in slabs that have none (17.4, 18.3.3.2, 19.4)."""
+"""Shear with upright stirrups, by models I and II, and in slabs that have none (17.4, 18.3.3.2, 19.4)."""
+
+from math import cos, sin, tan
 
 from precast.calc.checks import Criterion
 from precast.calc.errors import not_negative, positive
 from precast.calc.rules import rule, table
-from precast.calc.units import CM, CM2_PER_M, KN, Area, AreaPerLength, Force, Length, Moment, Ratio, Stress
+from precast.calc.units import CM, CM2_PER_M, KN, Angle, Area, AreaPerLength, Force, Length, Moment, Ratio, Stress
 
 GREATEST_STIRRUP_STRESS = 435
 METRE = 1000
 
 SHEAR = Criterion("Shear", "shear", "NBR 6118 17.4.2.2", KN)
+STRUTS = Criterion("Crushing of the struts", "struts", "NBR 6118 17.4.2", KN)
 LEAST_STIRRUPS = Criterion(
     "Least amount of stirrups", "least_stirrups", "NBR 6118 17.4.1.1.1", CM2_PER_M, detailing=True
 )
@@ -58,6 +61,39 @@ def shear_resistance(V_c: Force, V_sw: Force, V_Rd2: Force) -> Force:
 def stirrups_needed(V_Sd: Force, V_c: Force, d: Length, f_ywd: Stress) -> AreaPerLength:
     positive(d=d, f_ywd=f_ywd)
     return max(V_Sd - V_c, 0) / (0.9 * d * f_ywd)
+
+
+@rule("Shear that crushes the struts", "NBR 6118 17.4.2.3", "V_Rd2")
+def inclined_strut_resistance(f_ck: Stress, f_cd: Stress, b_w: Length, d: Length, theta: Angle) -> Force:
+    positive(b_w=b_w, d=d)
+    return 0.54 * (1 - f_ck / 250) * f_cd * b_w * d * sin(theta) * cos(theta)
+
+
+@rule("Concrete's share of the shear", "NBR 6118 17.4.2.3", "V_c1")
+def falling_share(V_c0: Force, V_Sd: Force, V_Rd2: Force) -> Force:
+    return V_c0 * max(min((V_Rd2 - V_Sd) / (V_Rd2 - V_c0), 1), 0)
+
+
+@rule("Stirrups needed", "NBR 6118 17.4.2.3", "a_sw")
+def inclined_stirrups_needed(V_Sd: Force, V_c: Force, d: Length, f_ywd: Stress, theta: Angle) -> AreaPerLength:
+    positive(d=d, f_ywd=f_ywd)
+    return max(V_Sd - V_c, 0) * tan(theta) / (0.9 * d * f_ywd)
+
+
+@table("Shift of the moment diagram", "NBR 6118 17.4.2.2", "a_l")
+def shift(V_Sd: Force, V_c: Force, d: Length, n_max: Ratio = 1) -> Length:
+    """By model I, and at most `n_max` depths."""
+    return d if V_Sd <= V_c else d * min(max(V_Sd / (2 * (V_Sd - V_c)), 0.5), n_max)
+
+
+@rule("Shift of the moment diagram", "NBR 6118 17.4.2.3", "a_l")
+def inclined_shift(d: Length, theta: Angle) -> Length:
+    return 0.5 * d / tan(theta)
+
+
+@table("Greatest distance between a stirrup's legs", "NBR 6118 18.3.3.2", "s_t_max")
+def greatest_leg_spacing(V_Sd: Force, V_Rd2: Force, d: Length) -> Length:
+    return min(d, 800) if V_Sd <= 0.2 * V_Rd2 else min(0.6 * d, 350)
 
 
 @rule("Least amount of stirrups", "NBR 6118 17.4.1.1.1", "a_sw_min")
