@@ -12,6 +12,7 @@ from precast.calc.errors import BadInput
 from precast.calc.text import Text
 from precast.plant.names import LONGEST_NAME, folded, required
 from precast.plant.refusals import Forbidden, NotFound, Refused
+from precast.plant.tokens import revoke_tokens_of
 from precast.plant.transaction import NOBODY, Actor, Plant, Transaction
 from precast.store.models.events import Channel
 from precast.store.models.people import Credential, FailedSignIn, Secret, User
@@ -80,6 +81,7 @@ def change_user(
     user.disabled = disabled
     if disabled:
         user.credential.stamp = secrets.token_urlsafe(24)
+        revoke_tokens_of(tx, user)
         tx.record("user.disabled", Text("User {name} was disabled", name=user.name))
     else:
         tx.record("user.changed", Text("User {name} was changed: {roles}", name=user.name, roles=sorted(set(roles))))
