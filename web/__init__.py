@@ -12,7 +12,7 @@ from werkzeug.middleware.proxy_fix import ProxyFix
 from precast.plant.transaction import Plant
 from precast.plant.users import cookie_key
 
-from . import access, context, refusals, templating, views
+from . import access, context, refusals, spreadsheets, templating, views
 
 LARGEST_UPLOAD = 200 * 2**20
 POLICY = (
@@ -45,6 +45,7 @@ def create_app(database: str | Path, *, behind_proxy: bool = False, runs_jobs: b
     CSRFProtect(app)
     refusals.install(app)
     templating.install(app)
+    spreadsheets.install(app)
     for module in iter_modules(views.__path__):
         app.register_blueprint(import_module(f"{views.__name__}.{module.name}").blueprint)
     app.after_request(_guarded)

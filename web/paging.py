@@ -10,6 +10,7 @@ from sqlalchemy import Select, func, select
 
 from . import typed
 from .context import reading
+from .spreadsheets import ROWS_AT_A_TIME, exporting, require_room_for
 
 Item = TypeVar("Item")
 
@@ -34,4 +35,7 @@ def page_of(query: Select[Item], size: int = 100) -> Page[Item]:
     db = reading().db
     total = db.execute(select(func.count()).select_from(query.order_by(None).subquery())).scalar_one()
     number = min(typed.whole("page") or 1, Page((), 1, size, total).last)
+    if export := exporting():
+        require_room_for(total)
+        number, size, export.total = export.batch, ROWS_AT_A_TIME, max(total, export.total)
     return Page(db.scalars(query.limit(size).offset((number - 1) * size)).all(), number, size, total)

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from datetime import date, datetime
 
 from flask import Flask, request
-from jinja2 import StrictUndefined
+from jinja2 import StrictUndefined, pass_eval_context
 
 from precast.calc.text import Choice, Text
 from precast.calc.units import UNITS, Quantity
@@ -16,6 +16,7 @@ from . import slots
 from .access import may_open
 from .context import actor, reading
 from .refusals import rejection
+from .spreadsheets import placeholder
 
 
 def install(app: Flask) -> None:
@@ -50,7 +51,10 @@ def _shown(value: object) -> str:
     return show(_zoned(value))
 
 
-def _printed(value: object) -> object:
+@pass_eval_context  # or a constant would be printed once and for all, when its template is compiled
+def _printed(_: object, value: object) -> object:
+    if exported := placeholder(_zoned(value)):
+        return exported
     if isinstance(value, Text | Choice | Quantity | date):
         return _shown(value)
     return "" if value is None else value
@@ -58,7 +62,8 @@ def _printed(value: object) -> object:
 
 def _in_unit(figure: float | None, unit: str) -> str:
     """`{{ revision.weight|unit("kn") }}`, and a dash where the figure is unknown."""
-    return show(None if figure is None else Quantity(figure, UNITS[unit]))
+    quantity = None if figure is None else Quantity(figure, UNITS[unit])
+    return placeholder(quantity) or show(quantity)
 
 
 def _sentence(value: object) -> str:

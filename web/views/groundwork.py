@@ -24,6 +24,7 @@ from ..access import EVERYONE, allowed
 from ..context import reading, writing
 from ..responses import done
 from ..slots import REMEDIES, Todo, todo
+from ..spreadsheets import at_most
 
 blueprint = Blueprint("groundwork", __name__, url_prefix="/projects/<int:project_id>/site")
 REMEDIES["foundation"] = lambda ids: url_for("groundwork.list_foundations", project_id=ids[0])
@@ -79,7 +80,7 @@ def list_joints(project_id: int) -> str:
     return render_template(
         "site/joints.html",
         project=project,
-        joints=made[::-1][:JOINTS_SHOWN],
+        joints=at_most(made[::-1], JOINTS_SHOWN),
         batches=batches,
         batch_names=[(name, name) for name in reversed(batches)],
         tests=joints.grout_tests_of(tx, project_id),

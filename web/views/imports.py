@@ -38,6 +38,7 @@ from ..access import OFFICE, allowed
 from ..context import reading, writing
 from ..responses import done, download
 from ..slots import MENU, PROJECT_DOCUMENTS, Group, Link
+from ..spreadsheets import at_most
 
 blueprint = Blueprint("imports", __name__)
 MENU[Group.ENGINEERING].append(Link(0, Text("Import a job"), "imports.start"))
@@ -123,7 +124,7 @@ def preview(token: str) -> str:
         remembered={header.text for header in found.headers if fold(header.text) in known},
         meanings=_meanings,
         comparison=comparison,
-        changes=changes[:MOST_MARKS_SHOWN],
+        changes=at_most(changes, MOST_MARKS_SHOWN),
         verdicts={status: sum(change.status is status for change in changes) for status in Status},
         differences=differences,
         failures=_failures,

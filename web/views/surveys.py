@@ -23,6 +23,7 @@ from .. import typed
 from ..access import EVERYONE, allowed
 from ..context import reading, writing
 from ..responses import done, download
+from ..spreadsheets import at_most
 
 blueprint = Blueprint("surveys", __name__, url_prefix="/projects/<int:project_id>/site")
 blueprint.add_app_template_filter(coordinate)
@@ -78,8 +79,8 @@ def preview(project_id: int) -> str:
         faults=[reason] if (reason := cannot_record(found)) else [],
         counts=[(how, count) for how in How if (count := found.placing.count(how))],
         near=found.placing.count(How.NEARNESS),
-        verdicts=[(name, check, comparison(check), remark(check)) for name, check in verdicts[:ROWS_SHOWN]],
-        points=list(zip(found.points, found.placing.matches, strict=True))[:ROWS_SHOWN],
+        verdicts=[(name, check, comparison(check), remark(check)) for name, check in at_most(verdicts, ROWS_SHOWN)],
+        points=at_most(list(zip(found.points, found.placing.matches, strict=True)), ROWS_SHOWN),
         **page,
     )
 
