@@ -10,10 +10,10 @@ from precast.calc.checks import Status
 from precast.calc.text import Text
 from precast.calc.units import MPA, Quantity
 from precast.design.mark import Kind
-from precast.design.survey.resting import Bounds, Footprints, may_rest_on
+from precast.design.survey.resting import may_rest_on
+from precast.plant.erection.supports import Frame
 from precast.plant.pieces import with_design
 from precast.plant.refusals import Lack, Where
-from precast.plant.site.building import box_of, positions_of
 from precast.plant.site.foundations import foundation_lacks, foundations_of
 from precast.plant.site.joints import grout_tests_of, joints_of, strength_of
 from precast.plant.site.rules import site_rules
@@ -37,7 +37,7 @@ class Groundwork:
         self.where = Where("joint", project_id)
 
     def lacks_at(self, position: Position) -> Iterator[Lack]:
-        below = self._beneath(position) if self.rules.joint_strengths or self.rules.foundations_first else []
+        below = self._frame.beneath(position) if self.rules.joint_strengths or self.rules.foundations_first else []
         on_a_column = any(each.mark.revision.kind is Kind.COLUMN for each in below)
         yield from foundation_lacks(position, self.foundations.get(position.id), self.rules, on_a_column)
         for support in below:
@@ -84,13 +84,9 @@ class Groundwork:
                 Text("the grout of {support}, beneath it, has {found} and needs {needed}", **figures), self.where
             )
 
-    def _beneath(self, position: Position) -> list[Position]:
-        return self._footprints.beneath(Bounds.of(*box_of(position)))
-
     @cached_property
-    def _footprints(self) -> Footprints[Position]:
-        positions = positions_of(self.tx, self.project_id)
-        return Footprints((Bounds.of(*box_of(each)), each) for each in positions)
+    def _frame(self) -> Frame:
+        return Frame(self.tx, self.project_id)
 
     @cached_property
     def _erected(self) -> list[Piece]:
