@@ -1,13 +1,16 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lint
+.PHONY: demo test test-postgresql lint
 
 demo: .venv/product
 	$(BIN)/precast --db demo.db demo
 
 test: lint
 	$(BIN)/pytest -n auto
+
+test-postgresql: .venv/tools
+	.ci/with-postgresql sh -c '$(BIN)/pytest -n auto --postgresql "$$POSTGRESQL"'
 
 lint: .venv/tools
 	$(BIN)/ruff check .
