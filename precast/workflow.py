@@ -88,3 +88,16 @@ class Cause(Choice):
     MATERIAL = "material", label("Material")
     DESIGN_CHANGE = "design_change", label("Design change")
     OTHER = "other", label("Other")
+
+
+class Question(Choice):
+    """What an auditor asks of the record."""
+
+    CONCESSIONS = "concessions", label("Concessions")
+    ELSEWHERE = "elsewhere", label("Verified elsewhere")
+    SIGNATURES = "signatures", label("Who signed what")
+    OUT_OF_ORDER = "out_of_order", label("Dates out of order")
+    LATE = "late", label("Recorded late")
+    CORRECTIONS = "corrections", label("Corrections")
+    TAKEN_OVER = "taken_over", label("Taken over")
+    EVENTS = "events", label("Every entry")

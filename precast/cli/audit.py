@@ -5,11 +5,12 @@ from typing import Annotated
 
 import typer
 
-from precast.calc.text import Text
+from precast.calc.text import Text, shortened
 from precast.cli.app import app, reading
 from precast.cli.arguments import ProjectName
-from precast.cli.output import answer, in_chosen_language, working
+from precast.cli.output import Table, answer, in_chosen_language, working
 from precast.cli.reports import Out
+from precast.workflow import Question
 
 audit = typer.Typer(help="Prove the record.")
 app.add_typer(audit, name="audit")
@@ -36,6 +37,27 @@ def verify(
     document = {"status": found.status, "events": events, "checkpoint": str(found.checkpoint)}
     whole = Text("The record is whole: {events} events. Checkpoint {at}", events=events, at=str(found.checkpoint))
     answer(document | {"findings": [*map(str, found.findings)]}, *found.findings or [whole], status=found.status)
+
+
+@audit.command()
+def show(
+    question: Question,
+    project: Annotated[str | None, typer.Option(metavar="NAME", help="Else the whole plant.")] = None,
+    by: Annotated[str, typer.Option(metavar="NAME", help="Only this person's entries.")] = "",
+) -> None:
+    """Answer one of an auditor's questions."""
+    from precast.plant.answers import answers_to
+    from precast.plant.projects import project_named
+
+    with reading() as tx:
+        found = answers_to(tx, question, project_named(tx, project) if project else None)
+        found, zone = [each for each in found if by in ("", each.by)], tx.zone
+    rows = [(shortened(each.serials, 4), each.what, each.by, each.at and each.at.astimezone(zone)) for each in found]
+    answer(
+        [each._asdict() | {"what": str(each.what), "at": each.at and each.at.isoformat()} for each in found],
+        Text("{where}: {cause}", where=question, cause=len(found)),
+        Table((Text("Pieces"), Text("What"), Text("Who"), Text("When")), rows),
+    )
 
 
 @audit.command()

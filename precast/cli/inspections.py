@@ -1,5 +1,6 @@
 """`precast inspect`, `hold` and `settle`: what is found right, and what is found wrong."""
 
+from datetime import date
 from typing import Annotated
 
 import typer
@@ -7,9 +8,9 @@ import typer
 from precast.calc.checks import Status
 from precast.calc.errors import BadInput
 from precast.calc.text import Text
-from precast.cli.app import app, writing
-from precast.cli.arguments import At, Attachments, Serials, files_at
-from precast.cli.output import answer
+from precast.cli.app import app, reading, writing
+from precast.cli.arguments import At, Attachments, Serials, day, files_at
+from precast.cli.output import Table, answer
 from precast.cli.workflow import pieces_now, step
 from precast.workflow import Cause, Decision, Stage
 
@@ -87,6 +88,31 @@ def quarantine(serials: Serials, at: At = None) -> None:
 def return_(serials: Serials, at: At = None) -> None:
     """Record that pieces went back to the plant."""
     step("return", serials, at=at)
+
+
+@app.command()
+def quality(
+    project: Annotated[str | None, typer.Option(metavar="NAME", help="Else the whole plant.")] = None,
+    since: Annotated[date | None, typer.Option(parser=day, metavar="DATE", help="13 weeks ago by default.")] = None,
+) -> None:
+    """Rank non-conformities by cause, mould and mix, and give first-pass yield by week."""
+    from precast.plant.projects import project_named
+    from precast.plant.quality_figures import Source, first_pass_yield, pareto, period_from
+
+    with reading() as tx:
+        chosen, since = project_named(tx, project) if project else None, period_from(tx, since)
+        ranked = {source: pareto(tx, source, chosen, since) for source in Source}
+        weeks = first_pass_yield(tx, chosen, since)
+    document = {
+        f"by_{source.value}": [{source.value: rank.name, "count": rank.faults} for rank in ranks]
+        for source, ranks in ranked.items()
+    }
+    tables = [
+        Table((source, Text("Non-conformities")), [rank[:2] for rank in ranks]) for source, ranks in ranked.items()
+    ]
+    by_week = Table((Text("Week of casting"), Text("Pieces"), Text("Faultless")), weeks)
+    title = Text("{where}: {cause}", where=Text("Since"), cause=since)
+    answer({**document, "weeks": [week._asdict() for week in weeks]}, title, *tables, by_week)
 
 
 @app.command()

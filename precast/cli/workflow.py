@@ -57,6 +57,7 @@ def step(
     action: Move,
     serials: Serials,
     lot: Annotated[str | None, typer.Option(metavar="NAME", help="The lot of concrete, when casting.")] = None,
+    mould: Annotated[str | None, typer.Option(metavar="NAME", help="When casting; else the plan's line.")] = None,
     at: At = None,
 ) -> None:
     """Move pieces on, all or none."""
@@ -65,7 +66,10 @@ def step(
 
     aside = {"quarantine": quarantine, "return": return_to_plant}
     with writing(at) as tx:
-        done = pieces_now(aside[action](tx, serials) if action in aside else step(tx, Action(action), serials, lot=lot))
+        moved = (
+            aside[action](tx, serials) if action in aside else step(tx, Action(action), serials, lot=lot, mould=mould)
+        )
+        done = pieces_now(moved)
     answer(*done)
 
 

@@ -8,8 +8,9 @@ from itertools import groupby
 from math import ceil
 from random import Random
 
-from precast.demo import lab
+from precast.demo import faults, lab
 from precast.demo.people import ENGINEER, INSPECTOR, PLANNER, SITE, Entry
+from precast.demo.production import LINES
 from precast.design.measures import Measure
 from precast.plant.checklists import inspect
 from precast.plant.due_dates import reschedule
@@ -65,6 +66,8 @@ def add_to(plant: Plant, project_id: int, order: Sequence[str | None], started: 
         morning = datetime.combine(datetime.now(tx.zone).date(), time(9), tx.zone)
     pours, chance = list(_pours(released, morning)), Random(9062)
     entries = [*lab.routine(started), *(entry for pour in pours for entry in _life_of(pour, chance)), *_mishaps(pours)]
+    in_stock = (pour for pour in pours if pour.reaches not in (State.CAST, State.DEMOULDED) and pour.serials[2:])
+    entries += faults.among([(pour.serials[1], pour.after(1.2)) for pour in in_stock if pour.after(6) < morning])
     for at, actor, record in sorted(entries, key=lambda entry: entry[0]):
         with plant.writing(actor, at) as tx:
             record(tx)
@@ -90,8 +93,8 @@ def _life_of(pour: Pour, chance: Random) -> Iterator[Entry]:
         actor = SITE if action in (Action.RECEIVE, Action.ERECT, Action.ACCEPT) else INSPECTOR
         for stage in CHECKLISTS[action]:
             yield pour.after(PACE[action] - 0.03), actor, partial(inspect, stage=stage, serials=pour.serials)
-        lot = pour.lot if action is Action.CAST else None
-        yield pour.after(PACE[action]), actor, partial(step, action=action, serials=pour.serials, lot=lot)
+        move = partial(_cast, lot=pour.lot) if action is Action.CAST else partial(step, action=action)
+        yield pour.after(PACE[action]), actor, partial(move, serials=pour.serials)
     released = pour.reaches is not State.CAST
     yield from lab.of_a_pour(pour.lot, pour.serials, pour.cast_at, chance, released=released, is_weak=pour.is_weak)
     if pour.reaches is State.STORED:
@@ -121,6 +124,13 @@ def _mishaps(pours: Sequence[Pour]) -> Iterator[Entry]:
         reason = "Ninho de concretagem junto ao apoio"
         yield stored.after(2), INSPECTOR, partial(hold, serials=porous, reason=reason, cause=Cause.HONEYCOMBING)
         yield stored.after(3), ENGINEER, partial(settle, serials=porous, decision=Decision.SCRAP)
+
+
+def _cast(tx: Transaction, serials: Sequence[str], lot: str) -> None:
+    pieces = pieces_named(tx, serials)
+    for name, *_, kind in LINES:
+        if own := [piece.serial for piece in pieces if piece.revision.kind is kind]:
+            step(tx, Action.CAST, own, lot=lot, mould=f"{name} 1")
 
 
 def _reading(serial: str, name: Measure, deviation: float) -> Callable[[Transaction], object]:

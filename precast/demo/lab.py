@@ -91,7 +91,8 @@ def _deliver(tx: Transaction, number: int, complete: bool) -> None:
             note = DeliveryNote(
                 material=material, supplier=supplier, batch=batch, description=description, certificate=certificate
             )
-            delivery = receive(tx, note, [File(f"{batch}.txt", b"A made-up certificate.")] if complete else [])
+            paper = File(f"{batch}.txt", f"A made-up certificate for {batch}.".encode())
+            delivery = receive(tx, note, [paper] if complete else [])
             if complete:
                 inspect_delivery(tx, delivery, dict.fromkeys(items_for(material), True))
 

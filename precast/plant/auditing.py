@@ -1,8 +1,9 @@
 """What an auditor asks: whether the record is whole, and what in it is out of the ordinary."""
 
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Callable, Sequence
 from datetime import timedelta
-from typing import IO
+from typing import IO, Any
 
 from sqlalchemy import ColumnElement, Select, extract, func, select, true
 from sqlalchemy.orm import InstrumentedAttribute, contains_eager, selectinload
@@ -15,11 +16,14 @@ from precast.store.models.events import Event, EventPiece
 from precast.store.models.inspections import NonConformity
 from precast.store.models.pieces import Piece, Step
 from precast.store.models.projects import Project, ProjectMark, Revision
-from precast.workflow import Decision, Role
+from precast.workflow import Decision, Question, Role
 
 AUDITORS = (Role.AUDITOR, Role.ENGINEER, Role.INSPECTOR, Role.ADMIN)
 LATE = timedelta(days=1)
-SIGNATURES = ("mark.released", "piece.inspected", "piece.settled", "piece.kept", "piece.accepted", "lot.tested")
+SIGNATURES = (
+    "mark.released", "piece.inspected", "piece.settled", "piece.kept", "piece.accepted", "piece.taken_over",
+    "lot.tested", "lot.cored", "lot.reassessed", "delivery.inspected", "site.foundations_accepted", "site.handed_over",
+)  # fmt: skip
 
 
 def verify(tx: Transaction, checkpoint: str | None = None) -> audit.Audit:
@@ -81,7 +85,10 @@ def taken_over(tx: Transaction, project: Project | None) -> Select[Piece]:
 
 
 def events(tx: Transaction, project: Project | None, actor: str = "") -> Select[Event]:
-    query = select(Event).where(_of(tx, project, Event.project_id)).order_by(Event.id.desc())
+    """An entry that spans projects, such as a lot's test, belongs to each whose pieces it concerns."""
+    theirs = select(EventPiece.event_id).join(Piece).where(_of(tx, project, Piece.project_id))
+    own = _of(tx, project, Event.project_id) | (Event.project_id.is_(None) & Event.id.in_(theirs))
+    query = select(Event).where(own).order_by(Event.id.desc())
     return query.filter_by(actor=actor) if actor else query
 
 
@@ -94,6 +101,22 @@ def recorded_late(tx: Transaction, project: Project | None, actor: str = "") -> 
     return events(tx, project, actor).where(delay > LATE.total_seconds())
 
 
+def corrections(tx: Transaction, project: Project | None, actor: str = "") -> Select[Event]:
+    return events(tx, project, actor).where(Event.corrects_id.is_not(None))
+
+
+def concerning(tx: Transaction, query: Select[Event], pieces: Sequence[Piece]) -> dict[Event, list[Piece]]:
+    """The query's events that concern any of these pieces, oldest first, each with those pieces."""
+    by_id, own = {piece.id: piece for piece in pieces}, defaultdict(list)
+    near = EventPiece.piece_id.between(min(by_id, default=0), max(by_id, default=0))
+    links = query.with_only_columns(Event.id, EventPiece.piece_id).join(EventPiece, EventPiece.event_id == Event.id)
+    for event_id, piece_id in tx.db.execute(links.where(near).order_by(EventPiece.piece_id)):
+        if piece_id in by_id:
+            own[event_id].append(by_id[piece_id])
+    found = tx.db.scalars(query.where(Event.id.in_(select(EventPiece.event_id).where(near)))).all()
+    return {event: own[event.id] for event in reversed(found) if event.id in own}
+
+
 def actors(tx: Transaction) -> Sequence[str]:
     return tx.db.scalars(select(Event.actor).distinct().order_by(Event.actor)).all()
 
@@ -103,6 +126,26 @@ def pieces_concerned(tx: Transaction, event_ids: list[int]) -> dict[int, tuple[i
     query = select(EventPiece.event_id, func.count(), func.min(Piece.serial)).join(Piece)
     found = tx.db.execute(query.where(EventPiece.event_id.in_(event_ids)).group_by(EventPiece.event_id))
     return {event_id: (count, first) for event_id, count, first in found}
+
+
+def asking(tx: Transaction, question: Question, project: Project | None, actor: str = "") -> Select[Any]:
+    """`actor` narrows the questions that are about entries."""
+    tx.require(*AUDITORS)
+    return ABOUT_ENTRIES[question](tx, project, actor) if question in ABOUT_ENTRIES else _OTHERS[question](tx, project)
+
+
+ABOUT_ENTRIES = {
+    Question.SIGNATURES: signatures,
+    Question.LATE: recorded_late,
+    Question.CORRECTIONS: corrections,
+    Question.EVENTS: events,
+}
+_OTHERS: dict[Question, Callable[[Transaction, Project | None], Select[Any]]] = {
+    Question.CONCESSIONS: concessions,
+    Question.ELSEWHERE: verified_elsewhere,
+    Question.OUT_OF_ORDER: steps_out_of_order,
+    Question.TAKEN_OVER: taken_over,
+}
 
 
 def _of(

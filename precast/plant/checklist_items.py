@@ -82,9 +82,19 @@ STRAND_ITEMS = {
 
 def items_of(tx: Transaction, stage: Stage, pieces: Sequence[Piece]) -> dict[str, Text]:
     """What is asked of these pieces now, by key."""
-    prestressed = stage is Stage.REINFORCEMENT and any(piece.revision.inputs.get("prestress") for piece in pieces)
+    prestressed = stage is Stage.REINFORCEMENT and any(map(_has_strands, pieces))
     own = {item.key: _worded(item) for item in own_items(tx) if item.stage is stage and not item.retired}
     return ITEMS[stage] | (STRAND_ITEMS if prestressed else {}) | own
+
+
+def applies(key: str, piece: Piece) -> bool:
+    """Pieces with and without strands may be signed together, and each keeps only its own answers."""
+    return key not in STRAND_ITEMS or _has_strands(piece)
+
+
+def every_item(tx: Transaction, stage: Stage) -> dict[str, Text]:
+    """The words for any answer that an inspection of that stage can hold."""
+    return ITEMS[stage] | STRAND_ITEMS | {item.key: _worded(item) for item in own_items(tx)}
 
 
 def own_items(tx: Transaction) -> Sequence[ChecklistItem]:
@@ -103,6 +113,10 @@ def retire_item(tx: Transaction, item: ChecklistItem) -> None:
     tx.record(
         "checklist.item_retired", Text("Taken off the {stage} checklist: {item}", stage=item.stage, item=item.words)
     )
+
+
+def _has_strands(piece: Piece) -> bool:
+    return bool(piece.revision.inputs.get("prestress"))
 
 
 def _worded(item: ChecklistItem) -> Text:

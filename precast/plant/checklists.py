@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from precast.calc.errors import BadInput
 from precast.calc.text import Text
 from precast.plant.attachments import attach
-from precast.plant.checklist_items import items_of
+from precast.plant.checklist_items import applies, items_of
 from precast.plant.files import File
 from precast.plant.holds import open_holds, reinspected
 from precast.plant.names import optional
@@ -59,23 +59,29 @@ def inspect(
     note = optional(note, Text("The note"))
     refuse_if(Lack(reason, subject=piece.serial) for piece in pieces if (reason := _cannot_sign(piece, stage)))
 
-    faults = [items[key] for key, conforms in answers.items() if not conforms]
+    faults = [key for key, conforms in answers.items() if not conforms]
     for piece in pieces:
+        own = {key: conforms for key, conforms in answers.items() if applies(key, piece)}
         inspection = Inspection(
-            piece=piece, stage=stage, answers=answers, passed=not faults, note=note, by=tx.actor.name, at=tx.at
+            piece=piece, stage=stage, answers=own, passed=all(own.values()), note=note, by=tx.actor.name, at=tx.at
         )
         tx.add(inspection)
         for photo in photos:
             attach(tx, inspection, photo, piece.project_id)
-    if faults:
-        summary = Text("{stage} checklist, not conforming: {items}", stage=stage, items=faults)
-        first = next(key for key, conforms in answers.items() if not conforms)
-        open_holds(tx, pieces, CAUSES.get(stage) or CAUSES.get(first, Cause.OTHER), summary)
-    else:
-        summary = Text("{stage} checklist signed", stage=stage)
-        reinspected(tx, pieces)
+        if own_faults := [key for key in faults if key in own]:
+            cause = CAUSES.get(stage) or CAUSES.get(own_faults[0], Cause.OTHER)
+            open_holds(tx, [piece], cause, _summary(stage, [items[key] for key in own_faults]))
+        else:
+            reinspected(tx, [piece])
+    summary = _summary(stage, [items[key] for key in faults])
     tx.record("piece.inspected", summary, pieces=pieces, stage=stage, passed=not faults)
     return pieces
+
+
+def _summary(stage: Stage, faults: Sequence[Text]) -> Text:
+    if faults:
+        return Text("{stage} checklist, not conforming: {items}", stage=stage, items=faults)
+    return Text("{stage} checklist signed", stage=stage)
 
 
 def _complete(items: Mapping[str, Text], answers: Mapping[str, bool]) -> dict[str, bool]:

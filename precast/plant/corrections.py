@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from precast.calc.text import Text
 from precast.plant.checklists import signature_of
 from precast.plant.gates import CHECKLISTS
-from precast.plant.holds import close_holds, open_holds
+from precast.plant.holds import close_as_mistaken, open_holds
 from precast.plant.measuring import withdraw_readings
 from precast.plant.names import required
 from precast.plant.pieces import pieces_named
@@ -44,7 +44,7 @@ def _inspection(tx: Transaction, event: Event, piece: Piece, summary: Text) -> I
         yield _not_standing(piece)
         return
     inspection.voided = True
-    close_holds(tx, _opened_by(event, piece), summary)
+    close_as_mistaken(tx, _opened_by(event, piece), summary)
     passed = JOURNEY[: JOURNEY.index(piece.state) + 1] if piece.state not in ENDED else ()
     relied_on = any(inspection.stage in CHECKLISTS[action] for action in Action if action.after in passed)
     if relied_on and not signature_of(piece, inspection.stage):
@@ -56,7 +56,7 @@ def _hold(tx: Transaction, event: Event, piece: Piece, summary: Text) -> Iterato
     tx.require(Role.ENGINEER)
     if not (opened := _opened_by(event, piece)):
         yield _not_standing(piece)
-    close_holds(tx, opened, summary)
+    close_as_mistaken(tx, opened, summary)
 
 
 def _step(tx: Transaction, event: Event, piece: Piece, summary: Text) -> Iterator[Lack]:
@@ -75,7 +75,7 @@ def _step(tx: Transaction, event: Event, piece: Piece, summary: Text) -> Iterato
         if step.action is Action.DEMOULD:
             leave_yard(tx, [piece])
         if step.action is Action.CAST:
-            piece.lot = piece.cast_on = None
+            piece.lot = piece.cast_on = piece.mould = None
 
 
 def _can_be_uncast(piece: Piece) -> bool:

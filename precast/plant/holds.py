@@ -1,6 +1,6 @@
 """Non-conformities: each holds its piece until someone decides what becomes of it."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 
 from precast.calc.text import Text
 from precast.plant.attachments import attach
@@ -64,6 +64,13 @@ def close_holds(
         found.settled_by, found.settled_at = tx.actor.name, tx.at
         found.piece.on_hold = any(other.is_open for other in found.piece.non_conformities)
         found.piece.quarantined &= found.piece.on_hold
+
+
+def close_as_mistaken(tx: Transaction, closing: Collection[NonConformity], correction: Text) -> None:
+    """Part of a use case. The entry that opened them was wrong, so they were never faults."""
+    close_holds(tx, closing, correction)
+    for found in closing:
+        found.mistaken = True
 
 
 def reinspected(tx: Transaction, pieces: Iterable[Piece], measure: str | None = None) -> None:

@@ -32,6 +32,8 @@ HEADERS = (
     Text("Place"),
     Text("Volume (m³)"),
     Text("Weight (kN)"),
+    Text("Mould or bed"),
+    Text("Taken over"),
 )
 
 
@@ -50,6 +52,8 @@ def piece_json(piece: Piece) -> dict[str, object]:
         "place": piece.position and piece.position.name,
         "volume_m3": revision.volume and revision.volume / M3,
         "weight_kn": revision.weight and revision.weight / KN,
+        "mould": piece.mould,
+        "taken_over": piece.taken_over,
     }
 
 

@@ -10,7 +10,7 @@ from precast.calc.text import Text
 from precast.calc.units import MM, Quantity
 from precast.design.measures import GREATEST_HEIGHT, UPRIGHT, Measure, sizes_of
 from precast.design.readings import Reading, governing_limit
-from precast.plant.holds import close_holds, open_holds
+from precast.plant.holds import close_as_mistaken, close_holds, open_holds
 from precast.plant.refusals import Lack, refuse_if
 from precast.plant.transaction import Transaction
 from precast.store.journal import ids_inserted_by
@@ -64,7 +64,9 @@ def withdraw_readings(tx: Transaction, event: Event, piece: Piece, summary: Text
     for point in tx.db.scalars(select(SurveyedPoint).filter_by(piece_id=piece.id, survey_id=rows[0].survey_id)):
         tx.db.delete(point)
     grounded = [row.hold for row in piece.measurements if not row.voided]
-    close_holds(tx, {row.hold for row in rows if row.hold and row.hold.is_open and row.hold not in grounded}, summary)
+    close_as_mistaken(
+        tx, {row.hold for row in rows if row.hold and row.hold.is_open and row.hold not in grounded}, summary
+    )
     for row in standing_readings(piece):
         if row.status is Status.FAIL and row.hold and row.hold.decision is Decision.REPAIR:
             row.hold.reinspected_at = None

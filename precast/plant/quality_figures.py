@@ -2,17 +2,33 @@
 
 from collections import Counter, defaultdict
 from datetime import date, datetime, time, timedelta
-from typing import NamedTuple, TypeVar
+from itertools import accumulate
+from typing import NamedTuple
 
-from sqlalchemy import ColumnElement, Select, func, select
+from sqlalchemy import ColumnElement, func, select
 
-from precast.plant.transaction import Transaction
+from precast.calc.text import Choice, label
+from precast.plant.transaction import EARLIEST_YEAR, Transaction
 from precast.store.models.inspections import NonConformity
+from precast.store.models.lots import Lot, Mix
 from precast.store.models.pieces import Piece
 from precast.store.models.projects import Project
-from precast.workflow import Cause
 
-Name = TypeVar("Name")
+USUAL_PERIOD = timedelta(weeks=13)
+
+
+class Source(Choice):
+    CAUSE = "cause", label("By cause")
+    MOULD = "mould", label("By mould")
+    MIX = "mix", label("By mix")
+
+
+class Rank(NamedTuple):
+    """`name` is None where the record names no mould or mix. `so_far` is its share together with those above it."""
+
+    name: str | None
+    faults: int
+    so_far: float
 
 
 class WeekYield(NamedTuple):
@@ -25,26 +41,34 @@ class WeekYield(NamedTuple):
         return self.faultless / self.cast
 
 
-def faults_by_cause(tx: Transaction, project: Project | None, since: date) -> Counter[Cause]:
-    query = _faults(select(NonConformity.cause, func.count()), tx, project, since)
-    return Counter(dict(tx.db.execute(query.group_by(NonConformity.cause)).all()))
+def period_from(tx: Transaction, since: date | None) -> date:
+    return max(since or tx.today - USUAL_PERIOD, date(EARLIEST_YEAR, 1, 1))
+
+
+def pareto(tx: Transaction, source: Source, project: Project | None, since: date) -> list[Rank]:
+    """The non-conformities opened since that day, commonest first. One that was entered by mistake does not count."""
+    key = {Source.CAUSE: NonConformity.cause, Source.MOULD: Piece.mould, Source.MIX: Mix.name}[source]
+    query = select(key, func.count()).join_from(NonConformity, Piece).outerjoin(Piece.lot).outerjoin(Lot.mix)
+    recent = NonConformity.opened_at >= datetime.combine(since, time(), tx.zone)
+    found = tx.db.execute(query.where(recent, ~NonConformity.mistaken, *_within(tx, project)).group_by(key))
+    ranked = sorted(found, key=lambda row: (row[0] is None, -row[1], row[0]))
+    sums = list(accumulate(count for _, count in ranked))
+    return [Rank(name, count, so_far / sums[-1]) for (name, count), so_far in zip(ranked, sums, strict=True)]
 
 
 def first_pass_yield(tx: Transaction, project: Project | None, since: date) -> list[WeekYield]:
-    """By the week of casting: the pieces that have never had a non-conformity."""
-    faultless = func.count().filter(~Piece.non_conformities.any())
-    by_day = select(Piece.cast_on, func.count(), faultless).where(Piece.cast_on >= since, ~Piece.taken_over)
+    """By whole weeks of casting: the pieces that have never had a non-conformity."""
+    faultless = func.count().filter(~Piece.non_conformities.any(~NonConformity.mistaken))
+    by_day = select(Piece.cast_on, func.count(), faultless).where(Piece.cast_on >= _monday(since), ~Piece.taken_over)
     weeks: dict[date, Counter[str]] = defaultdict(Counter)
     for day, cast, good in tx.db.execute(by_day.where(*_within(tx, project)).group_by(Piece.cast_on)):
         if day:
-            weeks[day - timedelta(day.weekday())].update(cast=cast, faultless=good)
+            weeks[_monday(day)].update(cast=cast, faultless=good)
     return [WeekYield(monday, week["cast"], week["faultless"]) for monday, week in sorted(weeks.items())]
 
 
-def _faults(query: Select[Name, int], tx: Transaction, project: Project | None, since: date) -> Select[Name, int]:
-    start = datetime.combine(since, time(), tx.zone)
-    theirs = query.join_from(NonConformity, Piece).where(*_within(tx, project))
-    return theirs.where(NonConformity.opened_at >= start)
+def _monday(day: date) -> date:
+    return day - timedelta(day.weekday())
 
 
 def _within(tx: Transaction, project: Project | None) -> list[ColumnElement[bool]]:

@@ -9,6 +9,7 @@ from precast.calc.text import Text
 from precast.plant.gates import gate
 from precast.plant.lab.lots import lot_gate, pour_into
 from precast.plant.lateness import dated_after
+from precast.plant.moulds import put_in_mould
 from precast.plant.pieces import pieces_named
 from precast.plant.refusals import Lack, refuse_if
 from precast.plant.transaction import Transaction
@@ -30,13 +31,21 @@ ROLES: dict[Action, Sequence[Role]] = {
 
 
 def step(
-    tx: Transaction, action: Action, serials: Sequence[str], *, lot: str | None = None, place: Position | None = None
+    tx: Transaction,
+    action: Action,
+    serials: Sequence[str],
+    *,
+    lot: str | None = None,
+    mould: str | None = None,
+    place: Position | None = None,
 ) -> list[Piece]:
-    """`lot` names the concrete of a casting. `place` is where one piece is erected, if not where it was planned."""
+    """`lot` and `mould` are those of a casting. `place` is where one piece is erected, if not where it was planned."""
     tx.require(*ROLES[action])
     pieces = pieces_named(tx, serials)
     if lot and action is not Action.CAST:
         raise BadInput(Text("A lot is named only when pieces are cast"))
+    if mould and action is not Action.CAST:
+        raise BadInput(Text("A mould is named only when pieces are cast"))
     if place and (action is not Action.ERECT or len(pieces) > 1):
         raise BadInput(Text("A place is named only when one piece is erected"))
     if place and pieces[0].state is action.before:
@@ -46,6 +55,7 @@ def step(
 
     if lot:
         pour_into(tx, lot, pieces)
+        put_in_mould(tx, pieces, mould)
     if action is Action.SHIP:
         leave_yard(tx, pieces)
     for piece in pieces:

@@ -78,15 +78,19 @@ def _findings(archive: ZipFile, chain: Chain) -> Iterator[Text]:
 
 
 def _follow(archive: ZipFile, project_id: int, chain: Chain, files: dict[str, str]) -> Iterator[Text]:
+    of_the_project = 0
     with archive.open(EVENTS) as lines:
         while line := lines.readline(LONGEST_EVENT):
             event: dict[str, Any] = json.loads(line)
             yield from chain.follow(event)
             if "changes" in event:
                 files.update(_attachments(event))
+                of_the_project += event["project_id"] == project_id
             elif event["project_id"] in (None, project_id):
                 yield Text("Event {number} is missing", number=event["id"])
     yield from chain.end()
+    if not of_the_project:
+        yield Text("The export holds no event of its project")
 
 
 def _check_files(archive: ZipFile, files: Mapping[str, str]) -> Iterator[Text]:

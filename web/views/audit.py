@@ -2,14 +2,13 @@
 
 from collections.abc import Iterator
 from io import BytesIO
-from typing import Any
 
 from flask import Blueprint, abort, render_template, url_for
-from sqlalchemy import Select, func, select
+from sqlalchemy import func, select
 from werkzeug import Response
 
 from precast.calc.checks import Status
-from precast.calc.text import Choice, Text, label
+from precast.calc.text import Text
 from precast.language import say
 from precast.plant import auditing
 from precast.plant.attachments import attachments_of
@@ -22,7 +21,7 @@ from precast.store.models.events import Event, EventPiece
 from precast.store.models.lots import Lot
 from precast.store.models.pieces import Piece
 from precast.store.models.projects import Project
-from precast.workflow import Role
+from precast.workflow import Question, Role
 
 from .. import typed
 from ..access import EVERYONE, OFFICE, allowed
@@ -40,36 +39,14 @@ PROJECT_DOCUMENTS += [
 ]
 
 
-class Question(Choice):
-    CONCESSIONS = "concessions", label("Concessions")
-    ELSEWHERE = "elsewhere", label("Verified elsewhere")
-    SIGNATURES = "signatures", label("Who signed what")
-    OUT_OF_ORDER = "out_of_order", label("Dates out of order")
-    LATE = "late", label("Recorded late")
-    TAKEN_OVER = "taken_over", label("Taken over")
-    EVENTS = "events", label("Every entry")
-
-    def query(self, tx: Transaction, project: Project | None, actor: str = "") -> Select[Any]:
-        queries: dict[Question, Select[Any]] = {
-            Question.CONCESSIONS: auditing.concessions(tx, project),
-            Question.ELSEWHERE: auditing.verified_elsewhere(tx, project),
-            Question.SIGNATURES: auditing.signatures(tx, project, actor),
-            Question.OUT_OF_ORDER: auditing.steps_out_of_order(tx, project),
-            Question.LATE: auditing.recorded_late(tx, project, actor),
-            Question.TAKEN_OVER: auditing.taken_over(tx, project),
-            Question.EVENTS: auditing.events(tx, project, actor),
-        }
-        return queries[self]
-
-
 @blueprint.get("/audit")
 @allowed(*AUDITORS)
 def show() -> str:
     tx = reading()
     question = typed.choice("question", Question) or Question.CONCESSIONS
     project = tx.get(Project, project_id) if (project_id := typed.whole("project")) else None
-    page = page_of(question.query(tx, project, typed.text("actor")))
-    of_events = question in (Question.SIGNATURES, Question.LATE, Question.EVENTS)
+    page = page_of(auditing.asking(tx, question, project, typed.text("actor")))
+    of_events = question in auditing.ABOUT_ENTRIES
     return render_template(
         "audit/show.html",
         question=question,
@@ -88,7 +65,7 @@ def show() -> str:
 @allowed(*AUDITORS)
 def pieces_of_entry(event_id: int) -> str:
     tx = reading()
-    event = tx.db.get(Event, event_id) or abort(404)
+    event = tx.db.scalar(auditing.events(tx, None).where(Event.id == event_id)) or abort(404)
     concerned = visible_pieces(tx).join(EventPiece).where(EventPiece.event_id == event.id).order_by(Piece.id)
     return render_template("audit/entry.html", event=event, page=page_of(with_design(concerned)))
 
@@ -131,8 +108,8 @@ def export(project_id: int) -> Response:
 
 @todo(Role.AUDITOR)
 def worth_a_look(tx: Transaction) -> Iterator[Todo]:
-    for question in (Question.CONCESSIONS, Question.ELSEWHERE, Question.OUT_OF_ORDER, Question.TAKEN_OVER):
-        if count := tx.db.scalar(select(func.count()).select_from(question.query(tx, None).subquery())):
+    for question in (each for each in Question if each not in (Question.SIGNATURES, Question.EVENTS)):
+        if count := tx.db.scalar(select(func.count()).select_from(auditing.asking(tx, question, None).subquery())):
             words = Text("{where}: {cause}", where=question, cause=count)
             yield Todo(words, url_for("audit.show", question=question.value), tone=Status.UNVERIFIED)
     yield Todo(Text("Prove that the record is whole"), url_for("audit.verify"))

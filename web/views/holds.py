@@ -40,7 +40,7 @@ def index() -> str:
     page = page_of(
         query.where(NonConformity.settled_at.is_not(None) if settled else NonConformity.settled_at.is_(None))
     )
-    return render_template("holds/index.html", page=page, settled=settled)
+    return render_template("holds/index.html", page=page, settled=settled, files=attachments_of(reading(), *page.items))
 
 
 @blueprint.get("/hold")

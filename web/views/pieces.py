@@ -16,6 +16,7 @@ from precast.plant.editing import keep_as_cast
 from precast.plant.gates import gate
 from precast.plant.lab.lots import open_lots
 from precast.plant.listing import piece_file
+from precast.plant.moulds import known_moulds
 from precast.plant.pieces import PieceFilter, history_of, matching, piece_named, pieces_named, with_design
 from precast.plant.projects import marks_of
 from precast.plant.transaction import Transaction
@@ -53,17 +54,18 @@ class NextStep:
     action: Action | None
     reasons: Sequence[Reason]
     roles: Sequence[Role]
-    lots: Sequence[str]
+    lots: Sequence[str] = ()
+    moulds: Sequence[str] = ()
 
     @classmethod
     def of(cls, tx: Transaction, pieces: Sequence[Piece]) -> "NextStep":
         state = pieces[0].state
         action = Action.CAST if state is State.DESIGNED else NEXT_ACTION.get(state)
         if action is None:
-            return cls(pieces, None, (), (), ())
+            return cls(pieces, None, (), ())
         reasons = reasons_for((lack for piece in pieces for lack in gate(tx, piece, action)), named=len(pieces) > 1)
-        lots = [lot.name for lot in open_lots(tx)] if action is Action.CAST else []
-        return cls(pieces, action, reasons, steps.ROLES[action], lots)
+        offered = ([lot.name for lot in open_lots(tx)], known_moulds(tx)) if action is Action.CAST else ()
+        return cls(pieces, action, reasons, steps.ROLES[action], *offered)
 
 
 def page_of_pieces(pieces: Sequence[Piece]) -> str:
@@ -138,7 +140,7 @@ def work() -> str:
 @allowed(*STEPPERS)
 def step(action: str) -> Response:
     with writing() as tx:
-        moved = steps.step(tx, Action(action), typed.serials(), lot=typed.text("lot"))
+        moved = steps.step(tx, Action(action), typed.serials(), lot=typed.text("lot"), mould=typed.text("mould"))
     return done(Text("{count} piece: {state}|{count} pieces: {state}", count=len(moved), state=Action(action).after))
 
 

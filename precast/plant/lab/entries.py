@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable
 from sqlalchemy import select
 
 from precast.calc.text import Text
-from precast.plant.holds import SETTLERS, close_holds, open_holds
+from precast.plant.holds import SETTLERS, close_as_mistaken, open_holds
 from precast.plant.names import required
 from precast.plant.refusals import Refused
 from precast.plant.transaction import Transaction
@@ -51,7 +51,7 @@ def lift_on_correction(tx: Transaction, holds: Collection[NonConformity], reason
     """Whoever may not settle a hold may not correct it away either."""
     if holds:
         tx.require(*SETTLERS)
-    close_holds(tx, holds, Text("Corrected: {reason}", reason=reason))
+    close_as_mistaken(tx, holds, Text("Corrected: {reason}", reason=reason))
 
 
 def mark_withdrawn(entry: Withdrawable, reason: str) -> str:

@@ -50,6 +50,11 @@ def with_results(query: Select[Lot]) -> Select[Lot]:
     return query.options(pieces, *map(selectinload, (Lot.mix, Lot.tests, Lot.samples, Lot.settlements)))
 
 
+def lots_of(tx: Transaction, pieces: Sequence[Piece]) -> Sequence[Lot]:
+    theirs = Lot.id.in_({piece.lot_id for piece in pieces if piece.lot_id})
+    return tx.db.scalars(with_results(select(Lot).where(theirs).order_by(Lot.id))).all()
+
+
 def open_lots(tx: Transaction, most: int = 20) -> Sequence[Lot]:
     """The newest that still take pieces."""
     tested = Lot.tests.any(StrengthTest.purpose == Purpose.DESIGN)

@@ -11,7 +11,7 @@ from precast.calc.units import MPA, Quantity
 from precast.exchange.notation import show_bars, show_stirrups
 from precast.language import show
 from precast.plant.transaction import Transaction
-from precast.reports.dossier.cells import signed
+from precast.reports.dossier.cells import revision_name, signed
 from precast.reports.pdf.cells import Styled
 from precast.reports.pdf.document import Document
 from precast.reports.pdf.tables import Column
@@ -40,7 +40,7 @@ def add_to(document: Document, tx: Transaction, pieces: Sequence[Piece]) -> None
     document.heading(Text("Greatest utilisation in each phase"), level=2)
     document.table(
         [Column(Text("Mark"), 1.2), *(Column(phase, 1, "right") for phase in Phase)],
-        ([_name(revision), *(_worst(checks[revision.id], phase) for phase in Phase)] for revision in counts),
+        ([revision_name(revision), *(_worst(checks[revision.id], phase) for phase in Phase)] for revision in counts),
         size=7.5,
     )
     if short := [revision for revision in counts if revision.status is not Status.PASS]:
@@ -52,7 +52,10 @@ def add_to(document: Document, tx: Transaction, pieces: Sequence[Piece]) -> None
                 Column(Text("Checks"), 5),
                 Column(Text("Verified elsewhere"), 2),
             ],
-            ([_name(each), each.status, _not_passed(checks[each.id]), each.verified_elsewhere] for each in short),
+            (
+                [revision_name(each), each.status, _not_passed(checks[each.id]), each.verified_elsewhere]
+                for each in short
+            ),
             size=7.5,
         )
 
@@ -71,7 +74,7 @@ def _releases(document: Document, tx: Transaction, counts: Counter[Revision]) ->
         ],
         (
             [
-                f"{_name(revision)}\n{show(revision.kind)}",
+                f"{revision_name(revision)}\n{show(revision.kind)}",
                 count,
                 Quantity(fck, MPA) if (fck := revision.design.fck_mpa) else None,
                 _steel(revision),
@@ -84,10 +87,6 @@ def _releases(document: Document, tx: Transaction, counts: Counter[Revision]) ->
         ),
         size=7.5,
     )
-
-
-def _name(revision: Revision) -> str:
-    return show(Text("{mark} rev. {number}", mark=revision.mark.name, number=revision.number))
 
 
 def _steel(revision: Revision) -> str | None:

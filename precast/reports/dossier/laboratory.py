@@ -2,8 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 
-from sqlalchemy import select
-
 from precast.calc.checks import Status, status_of
 from precast.calc.text import Text
 from precast.calc.units import CELSIUS, KN, M3, MM, MPA, Quantity, Unit
@@ -12,12 +10,13 @@ from precast.plant.lab import verdicts
 from precast.plant.lab.beds import title_of
 from precast.plant.lab.breaks import flags_of
 from precast.plant.lab.instruments import flag_of
-from precast.plant.lab.lots import with_results
+from precast.plant.lab.lots import lots_of
 from precast.plant.lab.samples import consistency_of
 from precast.plant.lab.settlements import summary_of
 from precast.plant.lab.tracing import bed_records_of, deliveries_in
 from precast.plant.transaction import Transaction
-from precast.reports.dossier.cells import serials, signed
+from precast.reports.dossier.cells import FEW_LOTS, lines, serials, signed
+from precast.reports.dossier.readings import add_bed_charts, add_samples
 from precast.reports.pdf.cells import Badge
 from precast.reports.pdf.document import Document
 from precast.reports.pdf.tables import Column
@@ -30,22 +29,23 @@ from precast.workflow import Purpose
 
 
 def add_to(document: Document, tx: Transaction, pieces: Sequence[Piece]) -> None:
-    ids = {piece.lot_id for piece in pieces if piece.lot_id}
-    if lots := tx.db.scalars(with_results(select(Lot).where(Lot.id.in_(ids)).order_by(Lot.id))).all():
+    if lots := lots_of(tx, pieces):
         _add_lots(document, tx, lots)
+    for lot in lots if len(lots) <= FEW_LOTS else ():
+        add_samples(document, tx, lot)
     if beds := {record: own for record, own in bed_records_of(tx, pieces).items() if not record.withdrawn}:
         document.heading(Text("Curing and tensioning"))
         columns = [
             Column(Text("Bed"), 1.2),
-            Column(Text("Figures"), 1.5),
+            Column(Text("Figures"), 2.1),
             Column(Text("Pieces"), 2.4),
-            Column(Text("By"), 0.9),
-            Column(Text("Verdict"), 0.9),
+            Column(Text("By"), 1),
+            Column(Text("Verdict"), 1.1),
         ]
         rows = (
             (
                 title_of(record),
-                _lines(_figures(record), flag_of(tx, record)),
+                lines(_figures(record), flag_of(tx, record)),
                 serials(own),
                 signed(tx, record.by, record.at),
                 record.status,
@@ -53,6 +53,8 @@ def add_to(document: Document, tx: Transaction, pieces: Sequence[Piece]) -> None
             for record, own in beds.items()
         )
         document.table(columns, rows)
+        if len(lots) <= FEW_LOTS:
+            add_bed_charts(document, tx, beds)
     if deliveries := deliveries_in(tx, pieces):
         document.heading(Text("Materials"))
         columns = [
@@ -126,7 +128,7 @@ def _remarks(tx: Transaction, lot: Lot) -> Iterator[Text]:
 
 def _test_row(tx: Transaction, test: StrengthTest) -> Sequence[object]:
     correction = test.correction and Text("Corrected: {reason}", reason=test.correction)
-    results = _lines("; ".join(map(show, test.results)), flag_of(tx, test), correction)
+    results = lines("; ".join(map(show, test.results)), flag_of(tx, test), correction)
     checks = verdicts.release_checks(test) if test.purpose is Purpose.RELEASE else []
     status = status_of(checks) if checks else test.lot.status if test.purpose is Purpose.DESIGN else None
     return test.lot.name, test.purpose, test.cast_on, results, signed(tx, test.by, test.at), status
@@ -146,14 +148,10 @@ def _figures(record: CuringLog | TensioningRecord) -> Text:
 
 
 def _delivery_row(tx: Transaction, delivery: Delivery, pieces: Sequence[Piece]) -> Sequence[object]:
-    what = _lines(f"{show(delivery.material)} {delivery.batch}", delivery.supplier, delivery.description)
+    what = lines(f"{show(delivery.material)} {delivery.batch}", delivery.supplier, delivery.description)
     verdict = {True: say("Conforms"), False: say("Turned down"), None: say("Not inspected")}[delivery.accepted]
-    inspection = _lines(verdict, signed(tx, delivery.inspected_by, delivery.inspected_at))
+    inspection = lines(verdict, signed(tx, delivery.inspected_by, delivery.inspected_at))
     return what, delivery.certificate or Badge(Status.UNVERIFIED, Text("No certificate")), inspection, serials(pieces)
-
-
-def _lines(*parts: object) -> str:
-    return "\n".join(show(part) for part in parts if part)
 
 
 def _shown(figure: float | None, unit: Unit) -> Quantity | None:

@@ -1,13 +1,15 @@
 """Every piece, singly: its concrete, who signed each stage, and each step that it took (NBR 9062 12.1.4, 12.1.7)."""
 
+from collections import Counter
 from collections.abc import Sequence
 
 from precast.calc.text import Text
 from precast.language import show
+from precast.plant.checklist_items import CLAUSES, every_item
 from precast.plant.checklists import signature_of
 from precast.plant.pieces import history_of
 from precast.plant.transaction import Transaction
-from precast.reports.dossier.cells import signed
+from precast.reports.dossier.cells import FEW, lines, revision_name, signed
 from precast.reports.pdf.cells import Styled
 from precast.reports.pdf.document import Document
 from precast.reports.pdf.tables import Column
@@ -15,14 +17,13 @@ from precast.reports.style import INK, RED
 from precast.store.models.pieces import Piece
 from precast.workflow import Action, Stage
 
-MOST_HISTORIES = 10
 SMALL = 6.5
 
 
 def add_to(document: Document, tx: Transaction, pieces: Sequence[Piece]) -> None:
     if not pieces:
         return
-    stages = [Column(stage, 1.25 if stage is Stage.STORAGE else 1.05) for stage in Stage]
+    stages = [Column(stage, {Stage.STORAGE: 1.42, Stage.CONCRETING: 1.2}.get(stage, 1)) for stage in Stage]
     document.heading(Text("Pieces and their inspections"))
     document.note(Text("The inspector who released each stage, and when: NBR 9062 12.1.7."))
     document.table(
@@ -30,6 +31,7 @@ def add_to(document: Document, tx: Transaction, pieces: Sequence[Piece]) -> None
         ([_identity(piece), _state(piece), _concrete(piece), *_signatures(tx, piece)] for piece in pieces),
         size=SMALL,
     )
+    _items_checked(document, tx, pieces)
     if moved := [piece for piece in pieces if piece.steps]:
         document.heading(Text("Steps taken"))
         document.table(
@@ -37,14 +39,34 @@ def add_to(document: Document, tx: Transaction, pieces: Sequence[Piece]) -> None
             ([_identity(piece), *_steps(tx, piece), piece.position and piece.position.name] for piece in moved),
             size=SMALL,
         )
-    if len(pieces) <= MOST_HISTORIES:
+    if len(pieces) <= FEW:
         document.heading(Text("History"))
         for piece in pieces:
             _history(document, tx, piece)
 
 
+def _items_checked(document: Document, tx: Transaction, pieces: Sequence[Piece]) -> None:
+    """A stage has several lines where its items differ, as with strands or an item that the plant added."""
+    signatures = (signature_of(piece, stage) for stage in Stage for piece in pieces)
+    if counts := Counter((found.stage, tuple(found.answers)) for found in signatures if found):
+        wording = {stage: every_item(tx, stage) for stage in Stage}
+        document.heading(Text("Items found to conform"), level=2)
+        document.table(
+            [Column(Text("Checklist"), 2), Column(Text("Items"), 7), Column(Text("Pieces"), 0.8, "right")],
+            (
+                [
+                    f"{show(stage)}\n{CLAUSES[stage]}",
+                    "; ".join(show(wording[stage].get(key, key)) for key in keys),
+                    count,
+                ]
+                for (stage, keys), count in counts.items()
+            ),
+            size=7.5,
+        )
+
+
 def _identity(piece: Piece) -> str:
-    return f"{piece.serial}\n{show(Text('{mark} rev. {number}', mark=piece.mark.name, number=piece.revision.number))}"
+    return f"{piece.serial}\n{revision_name(piece.revision)}"
 
 
 def _state(piece: Piece) -> Styled:
@@ -54,7 +76,7 @@ def _state(piece: Piece) -> Styled:
 
 
 def _concrete(piece: Piece) -> str | None:
-    return "\n".join(show(known) for known in (piece.lot and piece.lot.name, piece.cast_on) if known) or None
+    return lines(piece.lot and piece.lot.name, piece.cast_on) or None
 
 
 def _signatures(tx: Transaction, piece: Piece) -> list[str | None]:
@@ -67,10 +89,12 @@ def _steps(tx: Transaction, piece: Piece) -> list[str | None]:
 
 
 def _history(document: Document, tx: Transaction, piece: Piece) -> None:
+    history = history_of(tx, piece)
+    corrections = {event.corrects_id: Text("Corrected by entry {number}", number=str(event.id)) for event in history}
     document.heading(piece.serial, level=2)
     document.table(
         [
-            Column(Text("Entry"), 0.6, "right"),
+            Column(Text("Entry"), 0.85, "right"),
             Column(Text("When"), 1.7),
             Column(Text("What"), 5),
             Column(Text("Who"), 2),
@@ -80,11 +104,11 @@ def _history(document: Document, tx: Transaction, piece: Piece) -> None:
             [
                 str(event.id),
                 event.happened_at.astimezone(tx.zone),
-                event.summary,
+                lines(event.summary, corrections.get(event.id)),
                 f"{event.actor} ({show(event.channel)})",
                 event.recorded_at.astimezone(tx.zone),
             ]
-            for event in history_of(tx, piece)
+            for event in history
         ),
         size=7.5,
     )

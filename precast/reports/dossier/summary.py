@@ -7,6 +7,7 @@ from precast.calc.checks import Status
 from precast.calc.text import Text
 from precast.calc.units import M3, Quantity
 from precast.plant.transaction import Transaction
+from precast.reports.dossier.cells import revision_name
 from precast.reports.drawings.charts import Bar, bar_chart
 from precast.reports.pdf.cells import Badge, Styled
 from precast.reports.pdf.document import Document
@@ -21,22 +22,26 @@ def add_to(document: Document, tx: Transaction, pieces: Sequence[Piece]) -> None
     states = Counter(piece.state for piece in live)
     volumes = [piece.revision.volume for piece in live]
     conceded = [piece for piece in live if any(found.decision is Decision.USE for found in piece.non_conformities)]
-    document.paragraph(_standing(live, states[State.ACCEPTED]))
+    out_of_order = [piece for piece in live if any(step.dated_after and not step.voided for step in piece.steps)]
+    if len(pieces) == 1:
+        _identify(document, pieces[0])
+    else:
+        document.paragraph(_standing(live, states[State.ACCEPTED]))
     document.facts(
         [
             (Text("Issued"), tx.now.astimezone(tx.zone)),
             (Text("Issued by"), tx.actor.name),
             (Text("Pieces"), len(live)),
             (Text("Concrete"), Quantity(sum(filter(None, volumes)), M3) if all(volumes) else None),
-            (Text("On hold"), _flagged(sum(piece.on_hold for piece in live))),
+            (Text("On hold##pieces"), _flagged(sum(piece.on_hold for piece in live))),
             (Text("Under a concession"), _flagged(len(conceded))),
             (Text("Verified elsewhere"), _flagged(sum(bool(piece.revision.verified_elsewhere) for piece in live))),
-            (Text("Taken over"), _flagged(sum(piece.taken_over for piece in live))),
-            (Text("With dates out of order"), _flagged(sum(any(step.dated_after for step in p.steps) for p in live))),
-            (Text("Scrapped"), len(pieces) - len(live)),
+            (Text("Taken over##pieces"), _flagged(sum(piece.taken_over for piece in live))),
+            (Text("With dates out of order"), _flagged(len(out_of_order))),
+            (Text("Scrapped##pieces"), len(pieces) - len(live)),
         ]
     )
-    if len(live) > 1:
+    if len(states) > 1:
         bars = [Bar(state, states[state], GREEN if state is State.ACCEPTED else ACCENT) for state in JOURNEY]
         document.pictures(bar_chart(Text("Pieces by state"), bars))
 
@@ -51,6 +56,22 @@ def add_proof(document: Document, checkpoint: Checkpoint) -> None:
         )
     )
     document.note(f"precast audit verify --checkpoint {checkpoint}")
+
+
+def _identify(document: Document, piece: Piece) -> None:
+    unfinished = Status.FAIL if piece.on_hold or piece.state in ENDED else Status.UNVERIFIED
+    sound = piece.state is State.ACCEPTED and not piece.on_hold
+    document.paragraph(Badge(Status.PASS if sound else unfinished, Text("On hold") if piece.on_hold else piece.state))
+    document.facts(
+        [
+            (Text("Mark"), revision_name(piece.revision)),
+            (Text("Kind"), piece.revision.kind),
+            (Text("Lot"), piece.lot and piece.lot.name),
+            (Text("Cast on"), piece.cast_on),
+            (Text("Mould or bed"), piece.mould),
+            (Text("Place"), piece.position and piece.position.name),
+        ]
+    )
 
 
 def _standing(live: Sequence[Piece], accepted: int) -> Badge:

@@ -7,8 +7,9 @@ from precast.calc.text import Text
 from precast.plant.auditing import checkpoint_of
 from precast.plant.pieces import PieceFilter, matching, with_record
 from precast.plant.transaction import Transaction
-from precast.reports.dossier import design, exceptions, laboratory, register, site, summary
+from precast.reports.dossier import design, evidence, exceptions, laboratory, register, site, summary
 from precast.reports.dossier.spreadsheets import record_workbook
+from precast.reports.loads import dossier as loads
 from precast.reports.pdf.document import Document
 from precast.reports.recorded import letterhead_of
 from precast.store.archive import write_archive
@@ -16,7 +17,15 @@ from precast.store.models.lots import Lot
 from precast.store.models.pieces import Piece
 from precast.store.models.projects import Project
 
-PARTS = (exceptions.add_to, design.add_to, laboratory.add_to, register.add_to, site.add_to)
+PARTS = (
+    exceptions.add_to,
+    design.add_to,
+    laboratory.add_to,
+    register.add_to,
+    loads.add_to,
+    site.add_to,
+    evidence.add_to,
+)
 
 
 def project_dossier(tx: Transaction, project: Project) -> bytes:

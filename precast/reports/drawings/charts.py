@@ -11,7 +11,7 @@ from reportlab.pdfbase.pdfmetrics import stringWidth
 from precast.language import show
 from precast.reports.drawings.picture import Picture
 from precast.reports.drawings.sketch import LETTER_SIZE, Point, Sketch, box
-from precast.reports.style import ACCENT, MUTED, RED, REGULAR, RULE, SERIES_COLOURS
+from precast.reports.style import ACCENT, AMBER, MUTED, RED, REGULAR, RULE, SERIES_COLOURS
 
 ROW = 15.0
 LONGEST_NAME = 36
@@ -87,9 +87,11 @@ def line_chart(
     return sketch.picture()
 
 
-def bar_chart(title: object, bars: Sequence[Bar], limit: Limit | None = None, width: float = 200) -> Picture:
-    """Bars lie down, the first on top, so that their names can be read."""
-    values = [0.0, *(bar.value for bar in bars), *([limit.value] if limit else [])]
+def bar_chart(
+    title: object, bars: Sequence[Bar], limit: Limit | None = None, width: float = 200, curve: Sequence[float] = ()
+) -> Picture:
+    """Bars lie down, the first on top, so that their names can be read. `curve` has a figure for each."""
+    values = [0.0, *curve, *(bar.value for bar in bars), *([limit.value] if limit else [])]
     (least, most), depth = _range(values), max(len(bars), 1)
     sketch = Sketch(title, (most - least, depth), (width, depth * ROW), stretch=True)
     for row, bar in enumerate(bars):
@@ -100,6 +102,8 @@ def bar_chart(title: object, bars: Sequence[Bar], limit: Limit | None = None, wi
         sketch.text((most, -row), bar.value if bar.words is None else bar.words, dx=5, anchor="start")
         sketch.line((least, -row - 0.5), (most, -row - 0.5), colour=RULE, width=0.3)
     sketch.line((0, 0.5), (0, 0.5 - depth), colour=MUTED, width=0.5)
+    if curve:
+        _plot(sketch, [Series([(value, -row) for row, value in enumerate(curve)], colour=AMBER, dots=True)], (0, 0), 0)
     if limit:
         sketch.line((limit.value, 0.5), (limit.value, 0.5 - depth), colour=limit.colour, dashed=True)
         sketch.text((limit.value, 0.5), limit.name or limit.value, dy=6, colour=limit.colour)

@@ -12,10 +12,10 @@ from precast.reports.style import MUTED, STATUS_COLOUR, TINT
 from precast.reports.wording import authority, comparison, percentage, remark, worked_line
 
 CHECK_COLUMNS = (
-    Column(Text("Check"), 41),
+    Column(Text("Check"), 39.5),
     Column(Text("Clause"), 19),
     Column(Text("Demand and limit"), 21, "right"),
-    Column(Text("Utilisation"), 14),
+    Column(Text("Utilisation"), 15.5),
     Column(Text("Verdict"), 15),
 )
 STEP_COLUMNS = (Column("", 27), Column("", 61), Column("", 21, "right"))

@@ -46,7 +46,7 @@ class NonConformity(Recorded):
     """It holds its piece until it is settled. A repair then waits to be reinspected.
 
     `measure` is set where a reading found it. It is settled with no `decision` where its ground has gone: a piece
-    adjusted back into tolerance, a lot cleared by cores, an entry corrected.
+    adjusted back into tolerance, a lot cleared by cores, or an entry corrected, which leaves it `mistaken`.
     """
 
     __tablename__ = "non_conformity"
@@ -64,6 +64,7 @@ class NonConformity(Recorded):
     settled_by: Mapped[str | None]
     settled_at: Mapped[datetime | None]
     reinspected_at: Mapped[datetime | None]
+    mistaken: Mapped[bool] = mapped_column(default=False)
 
     piece: Mapped[Piece] = relationship(back_populates="non_conformities")
 

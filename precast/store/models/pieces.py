@@ -38,6 +38,7 @@ class Piece(Recorded):
     former_serial: Mapped[str | None]
     due: Mapped[date | None]
     cast_on: Mapped[date | None]
+    mould: Mapped[str | None]
     lot_id: Mapped[int | None] = mapped_column(ForeignKey("lot.id"), index=True)
     position_id: Mapped[int | None] = mapped_column(ForeignKey("position.id"), unique=True)
     replaces_id: Mapped[int | None] = mapped_column(ForeignKey("piece.id"), index=True)
