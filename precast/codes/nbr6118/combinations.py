@@ -15,6 +15,10 @@ class Occupancy(Choice):
     WIND = "wind", label("Wind alone")
 
     @property
+    def psi(self) -> tuple[float, float, float]:
+        return _PSI[self]
+
+    @property
     def psi_1(self) -> float:
         return _PSI[self][1]
 

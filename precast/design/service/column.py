@@ -23,7 +23,6 @@ from precast.mechanics.sections.ultimate import axial_range, biaxial_resistance
 
 DIRECTIONS = {Face.BOTTOM: Text("under Mxd"), Face.LEFT: Text("under Myd")}
 OPPOSITE = {Face.BOTTOM: Face.TOP, Face.LEFT: Face.RIGHT}
-THINNEST_TIE = 5
 
 
 def check_column(piece: Piece) -> list[Check]:
@@ -36,7 +35,7 @@ def check_column(piece: Piece) -> list[Check]:
         columns.LEAST_STEEL: _least_steel,
         columns.GREATEST_STEEL: _greatest_steel,
         columns.TIE_SPACING: _tie_spacing,
-        columns.TIE_DIAMETER: lambda piece, _: (THINNEST_TIE, piece.stirrups.diameter_mm),
+        columns.TIE_DIAMETER: lambda piece, _: (columns.THINNEST_TIE, piece.stirrups.diameter_mm),
         columns.SIDE: lambda piece, _: (columns.LEAST_SIDE, _least_side(piece)),
         columns.AREA: lambda piece, _: (columns.LEAST_AREA, piece.shape.outline.properties.area),
     }

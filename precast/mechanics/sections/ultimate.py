@@ -62,8 +62,8 @@ def interaction(section: Section, points: int = 40) -> list[tuple[float, float]]
 def biaxial_resistance(section: Section, axial: float, moment_x: float, moment_y: float) -> BiaxialResistance | None:
     """In the direction of the given moments. None if the section cannot carry that axial force on its centroid."""
     direction = atan2(moment_y, moment_x)
-    found = _resistance_towards(section, axial, direction)
-    return found if found and _resistance_towards(section, axial, direction + pi) else None
+    found = resistance_towards(section, axial, direction)
+    return found if found and resistance_towards(section, axial, direction + pi) else None
 
 
 def biaxial_contour(section: Section, axial: float, points: int = 48) -> list[BiaxialResistance]:
@@ -128,7 +128,7 @@ def _inclined(section: Section, axial: float, angle: float) -> BiaxialResistance
     return BiaxialResistance(found.moment * c - found.sideways * s, found.moment * s + found.sideways * c)
 
 
-def _resistance_towards(section: Section, axial: float, direction: float) -> BiaxialResistance | None:
+def resistance_towards(section: Section, axial: float, direction: float) -> BiaxialResistance | None:
     c, s = cos(direction), sin(direction)
 
     def astray(angle: float) -> float:
