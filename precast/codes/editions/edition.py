@@ -80,6 +80,10 @@ class Edition(ABC):
     stirrup_bars: ClassVar[tuple[float, ...]]
     #: A beam sags no less than it would with its inner supports fixed.
     has_sagging_floor: ClassVar[bool]
+    narrowest_beam: ClassVar[float]
+    #: The spans, in depths, under which a simple and a continuous beam are deep; and those in the greatest camber.
+    deep_beam_spans: ClassVar[tuple[float, float]]
+    camber_spans: ClassVar[float]
     #: Its own clause for each of NBR 6118's whose rule it shares.
     clauses: ClassVar[Mapping[str, str]] = {}
 
@@ -108,6 +112,10 @@ class Edition(ABC):
         return [
             Text("To {code}, with γc = {gamma_c} and γs = {gamma_s}.", code=self.code, gamma_c=gamma_c, gamma_s=gamma_s)
         ]
+
+    @abstractmethod
+    def beam_notes(self, exposure: Exposure, ageing: Ageing) -> list[Text]:
+        """What it assumes of a beam in service."""
 
     # Materials and actions
 
@@ -155,6 +163,13 @@ class Edition(ABC):
 
     @abstractmethod
     def cover(self, exposure: Exposure, phi: float, *, slab: bool = False) -> float: ...
+
+    def least_cover(self, exposure: Exposure, phi: float, stone: float) -> float:
+        """Of a beam, with whatever its concrete earns off the nominal cover."""
+        return self.cover(exposure, phi)
+
+    @abstractmethod
+    def least_strength(self, exposure: Exposure) -> float | None: ...
 
     # Bending
 
@@ -222,13 +237,16 @@ class Edition(ABC):
 
     @abstractmethod
     def anchorage(self, phi: float, bond: Bond, needed: float, given: float, *, hooked: bool = False) -> float:
-        """`needed` and `given` are areas of steel. Only a hook with three diameters of side cover is `hooked`."""
+        """`needed` and `given` are areas of steel. Only a bar whose `hook_counts` is `hooked`."""
 
     @abstractmethod
     def lap(
         self, phi: float, bond: Bond, needed: float, given: float, share: float = 1, *, compressed: bool = False
     ) -> float:
         """With that `share` of the bars lapped at one section."""
+
+    @abstractmethod
+    def hook_counts(self, phi: float, side_cover: float, gap: float) -> bool: ...
 
     @abstractmethod
     def hook_length(self, phi: float) -> float: ...

@@ -43,6 +43,9 @@ _SHARED = {
     "3.1.6": ("12.3.3",),
     "Table 3.1": ("8.2.5", "8.2.10.1"),
     "3.2.7": ("12.3.1",),
+    "4.4.1": ("7.4.7",),
+    "5.4": ("14.6",),
+    "7.4.3": ("17.3.2.1.1",),
     "5.3.2.2": ("14.6.2.4",),
     "5.3.1": ("22.4.1",),
     "5.5": ("14.6.4.3",),
@@ -79,6 +82,7 @@ class Rules(Edition):
     bars = 6, 8, 10, 12, 14, 16, 20, 25, 28, 32, 40, 50
     stirrup_bars = 6, 8, 10, 12, 14
     has_sagging_floor = False
+    narrowest_beam, deep_beam_spans, camber_spans = 0, (3, 3), service.CAMBER_SPANS
     clauses = CLAUSES
 
     @property
@@ -86,6 +90,14 @@ class Rules(Edition):
         unread = Text("The EN 1992 rules were not checked against the standard's text: confirm them before building.")
         cracks = Text("The French annex allows an fyk over 500 MPa only where crack width is checked.")
         return [*super().notes, unread, *([cracks] if self.fyk > STRONGEST_BAR_WITHOUT_CRACK_CHECK else [])]
+
+    def beam_notes(self, exposure: Exposure, ageing: Ageing) -> list[Text]:
+        return [
+            Text("Exposure class {given} is taken as {taken}.", given=exposure.value, taken=NEAREST_EXPOSURE[exposure]),
+            Text(
+                "The creep coefficient is {creep}. Finishes are laid once the dead load has acted.", creep=ageing.creep
+            ),
+        ]
 
     @property
     @shared
@@ -114,6 +126,9 @@ class Rules(Edition):
 
     def cover(self, exposure: Exposure, phi: float, *, slab: bool = False) -> float:
         return detailing.nominal_cover(phi, detailing.durable_cover(NEAREST_EXPOSURE[exposure]))
+
+    def least_strength(self, exposure: Exposure) -> None:
+        """It is left to NF EN 206."""
 
     @shared
     def effective_span(self, clear: float, t_1: float, t_2: float, h: float) -> float:
@@ -188,6 +203,9 @@ class Rules(Edition):
         self, phi: float, bond: Bond, needed: float, given: float, share: float = 1, *, compressed: bool = False
     ) -> float:
         return detailing.lap_length(detailing.lap_factor(share), self.anchorage(phi, bond, needed, given), phi)
+
+    def hook_counts(self, phi: float, side_cover: float, gap: float) -> bool:
+        return min(side_cover, gap / 2) > 3 * phi
 
     @shared
     def hook_length(self, phi: float) -> float:

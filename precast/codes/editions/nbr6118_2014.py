@@ -14,7 +14,15 @@ from precast.codes.nbr6118 import bond as bonding
 from precast.codes.nbr6118.actions import Situation
 from precast.codes.nbr6118.bond import Bond
 from precast.codes.nbr6118.combinations import GAMMA_G, GAMMA_G_CONSTRUCTION, GAMMA_Q, GAMMA_Q_CONSTRUCTION, Occupancy
-from precast.codes.nbr6118.exposure import Covered, Exposure, crack_width_limit, nominal_cover
+from precast.codes.nbr6118.exposure import (
+    BETTER_CONCRETE_RELIEF,
+    Covered,
+    Exposure,
+    crack_width_limit,
+    least_cover,
+    least_strength,
+    nominal_cover,
+)
 
 LEAST_DELTA = 0.75
 
@@ -31,6 +39,7 @@ class Rules(Edition):
     bars = 6.3, 8, 10, 12.5, 16, 20, 22, 25, 32, 40
     stirrup_bars = 5, 6.3, 8, 10, 12.5
     has_sagging_floor = True
+    narrowest_beam, deep_beam_spans, camber_spans = beams.LEAST_WIDTH, (2, 3), deflection.CAMBER_SPANS
     #: The strongest concrete that may turn the furthest, and the longest shift of model I, in depths.
     most_ductile: ClassVar[float] = concrete.HIGH_STRENGTH
     longest_shift: ClassVar[float] = 1
@@ -38,6 +47,9 @@ class Rules(Edition):
     @property
     def notes(self) -> list[Text]:
         return [*super().notes, Text("NBR 6118:2023 has replaced this edition, and is not implemented here.")]
+
+    def beam_notes(self, exposure: Exposure, ageing: Ageing) -> list[Text]:
+        return [Text("Creep is that of a load put on at {days} days, and kept for ever.", days=ageing.loaded_at)]
 
     @property
     def f_ctm(self) -> float:
@@ -63,6 +75,13 @@ class Rules(Edition):
 
     def cover(self, exposure: Exposure, phi: float, *, slab: bool = False) -> float:
         return max(nominal_cover(exposure, Covered.SLAB_BARS if slab else Covered.BARS), phi)
+
+    def least_cover(self, exposure: Exposure, phi: float, stone: float) -> float:
+        relief = BETTER_CONCRETE_RELIEF if self.fck >= least_strength(exposure) + 5 else 0
+        return least_cover(nominal_cover(exposure, Covered.BARS), relief, phi, stone)
+
+    def least_strength(self, exposure: Exposure) -> float:
+        return least_strength(exposure)
 
     def effective_span(self, clear: float, t_1: float, t_2: float, h: float) -> float:
         return beams.effective_span(clear, t_1, t_2, h)
@@ -153,6 +172,9 @@ class Rules(Edition):
         if compressed:
             return bonding.compression_lap(length, basic, phi)
         return bonding.tension_lap(bonding.lap_factor(share), length, basic, phi)
+
+    def hook_counts(self, phi: float, side_cover: float, gap: float) -> bool:
+        return side_cover >= 3 * phi
 
     def hook_length(self, phi: float) -> float:
         return bonding.hook_length(phi, bonding.pin_diameter(phi))

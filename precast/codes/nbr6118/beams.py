@@ -1,11 +1,15 @@
 """A beam's span, its flange and its supports (14.6.2, 14.6.6.1, 18.3.2.4)."""
 
+from precast.calc.checks import Criterion
 from precast.calc.rules import rule
-from precast.calc.units import Force, Length, Moment, Ratio, SectionModulus, Span
+from precast.calc.units import CM, Force, Length, Moment, Ratio, SectionModulus, Span
 
 # The distance between points of zero moment over the span, by how many ends take a moment.
 ZERO_MOMENT_SHARES = 1.0, 0.75, 0.6
 LEAST_WIDTH = 120
+
+WIDTH = Criterion("Least width of a beam", "beam_width", "NBR 6118 13.2.2", CM, detailing=True)
+DEEP_BEAM = Criterion("Deep beam", "deep_beam", "NBR 6118 22.4.1")
 
 
 @rule("Effective span", "NBR 6118 14.6.2.4", "l_ef")

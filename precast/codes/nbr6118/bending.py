@@ -9,6 +9,7 @@ from precast.calc.units import (
     CM2,
     CM2_PER_M,
     KNM,
+    MM,
     Area,
     AreaPerLength,
     Force,
@@ -30,6 +31,7 @@ LEAST_MOMENT = Criterion(
 )
 LEAST_STEEL = Criterion("Least tension steel", "least_steel", "NBR 6118 17.3.5.2.1", CM2, detailing=True)
 GREATEST_STEEL = Criterion("Greatest amount of steel", "greatest_steel", "NBR 6118 17.3.5.2.4", CM2, detailing=True)
+BAR_GAP = Criterion("Clear gap between bars", "bar_gap", "NBR 6118 18.3.2.2", MM, detailing=True)
 SKIN_STEEL = Criterion("Skin steel on each face", "skin_steel", "NBR 6118 17.3.5.2.3", CM2_PER_M, detailing=True)
 SKIN_FROM_DEPTH, MOST_SKIN_STEEL = 600, 5 * CM2_PER_M
 

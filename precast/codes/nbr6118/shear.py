@@ -12,6 +12,8 @@ METRE = 1000
 
 SHEAR = Criterion("Shear", "shear", "NBR 6118 17.4.2.2", KN)
 STRUTS = Criterion("Crushing of the struts", "struts", "NBR 6118 17.4.2", KN)
+STIRRUPS = Criterion("Stirrups needed", "stirrups", "NBR 6118 17.4.2", CM2_PER_M)
+LEG_SPACING = Criterion("Distance between a stirrup's legs", "leg_spacing", "NBR 6118 18.3.3.2", CM, detailing=True)
 LEAST_STIRRUPS = Criterion(
     "Least amount of stirrups", "least_stirrups", "NBR 6118 17.4.1.1.1", CM2_PER_M, detailing=True
 )

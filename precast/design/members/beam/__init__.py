@@ -1,0 +1,1 @@
+"""Simple and continuous beams, from geometry and loads to chosen bars, under any code."""
