@@ -7,6 +7,7 @@ from sqlalchemy import select
 from precast.calc.checks import Status
 from precast.calc.errors import BadInput
 from precast.calc.text import Text, shortened
+from precast.design.parts.layout import supports_of
 from precast.plant.attachments import attach
 from precast.plant.files import File
 from precast.plant.names import folded, optional
@@ -54,7 +55,7 @@ def release_gate(tx: Transaction, mark: ProjectMark, *, elsewhere: bool = False,
     if revision.released_at:
         reasons = [Text("revision {number} is already released", number=revision.number)]
     else:
-        reasons = [*_essentials(revision), *_checks(tx, mark, elsewhere=elsewhere)]
+        reasons = [*_essentials(revision), *_checks(tx, mark, elsewhere=elsewhere), *_absent_supports(tx, mark)]
         if not approved and folded(tx.actor.name) in map(folded, revision.designers):
             name = tx.actor.name
             reasons.append(Text("{name} is its designer: another engineer signs, or the design office", name=name))
@@ -103,6 +104,17 @@ def _checks(tx: Transaction, mark: ProjectMark, *, elsewhere: bool) -> Iterator[
     elif not elsewhere:
         unverified = _named([check for check in checks if check.status is Status.UNVERIFIED])
         yield Text("{checks} is unverified: complete it, or name the document that verifies it", checks=unverified)
+
+
+def _absent_supports(tx: Transaction, mark: ProjectMark) -> Iterator[Text]:
+    """A misspelt support would leave the real one checked without this mark's reaction."""
+    if mark.revision.inputs.get("bearings"):
+        named = supports_of(mark.revision.design.bearings)
+        found = select(ProjectMark.name).filter_by(project_id=mark.project_id).where(ProjectMark.name.in_(named))
+        for name in sorted(named - set(tx.db.scalars(found.where(ProjectMark.quantity > 0)))):
+            yield Text(
+                "it bears on {name}, which is no mark of this project: correct the name, or leave it blank", name=name
+            )
 
 
 def _failed_then_blanked(tx: Transaction, mark: ProjectMark, current: Sequence[StoredCheck]) -> list[StoredCheck]:

@@ -134,3 +134,12 @@ def test_a_revision_is_released_once(works):
     works.release("V-01", by="first engineer")
     with pytest.raises(Refused, match="already released"):
         works.release("V-01", by="second engineer")
+
+
+def test_a_mark_that_bears_on_a_misspelt_support_is_not_released(works):
+    works.import_marks(listed(BEAM.changed(bearings=[{"support": "P-1"}])), listed(COLUMN))
+    with pytest.raises(Refused, match="bears on P-1, which is no mark"):
+        works.release("V-01", verified_elsewhere="Report 1")
+    edit(works, BEAM.changed(bearings=[{"support": "P-01"}]), by="another engineer")
+    works.release("V-01", verified_elsewhere="Report 1")
+    assert len(works.serials("released")) == 3
