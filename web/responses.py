@@ -1,5 +1,7 @@
 """How a view answers: back to a page with a word of what was done, or with a file."""
 
+import gzip
+import json
 import re
 from io import BytesIO
 from urllib.parse import urlsplit
@@ -38,3 +40,11 @@ def download(name: str, content: bytes) -> Response:
     """Always as an attachment, so that nothing that a user sent can run as a page of ours."""
     safe_name = re.sub(r'[\x00-\x1f\\/:*?"<>|]', "_", name).lstrip(".")
     return send_file(BytesIO(content), as_attachment=True, download_name=safe_name or "file")
+
+
+def packed(document: object) -> Response:
+    """JSON that is large enough to be worth compressing for a phone."""
+    body = json.dumps(document, separators=(",", ":")).encode()
+    if request.accept_encodings.quality("gzip"):
+        return Response(gzip.compress(body, 5), mimetype="application/json", headers={"Content-Encoding": "gzip"})
+    return Response(body, mimetype="application/json")

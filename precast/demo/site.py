@@ -6,11 +6,13 @@ from collections.abc import Iterator, Sequence
 from datetime import datetime, timedelta
 from random import Random
 
+from precast.demo import layout
 from precast.demo.people import ENGINEER, SITE
 from precast.design.mark import Kind
 from precast.design.measures import Measure
 from precast.design.readings import Direction, Reading
 from precast.design.survey.points import TOP, Point, Stand
+from precast.exchange.grid.lines import Grid
 from precast.exchange.survey import write_points
 from precast.plant.files import File
 from precast.plant.measuring import record_readings
@@ -18,6 +20,7 @@ from precast.plant.pieces import piece_named, pieces_of
 from precast.plant.site.building import Location, locations_of
 from precast.plant.site.control import save_control_points
 from precast.plant.site.foundations import FoundationSurvey, accept_foundations, survey_foundation
+from precast.plant.site.grid import save_grid
 from precast.plant.site.handover import hand_over, remaining
 from precast.plant.site.joints import JointRecord, record_grout_test, record_joint
 from precast.plant.site.log import Note, add_note
@@ -71,6 +74,7 @@ def _lay_foundations(
     with plant.writing(ENGINEER, at) as tx:
         save_site_rules(tx, tx.get(Project, project_id), RULES)
         save_control_points(tx, tx.get(Project, project_id), CONTROL)
+        save_grid(tx, tx.get(Project, project_id), _grid(max(each.position.x for each in columns)))
     with plant.writing(SITE, at) as tx:
         for place in (*used, *ahead):
             dx = 55 if [place] == ahead[-1:] else chance.randint(-18, 18)
@@ -78,6 +82,18 @@ def _lay_foundations(
             survey_foundation(tx, tx.get(Position, place), found)
         if accepted := [tx.get(Position, place) for place in (*used, *ahead[:-3])]:
             accept_foundations(tx, tx.get(Project, project_id), accepted)
+
+
+def _grid(length: float) -> Grid:
+    frames = {"count": round(length / layout.BAY) + 1, "spacing_mm": layout.BAY}
+    levels = {layout.GROUND: 0, layout.MEZZANINE: layout.CORBEL, layout.ROOF: layout.EAVES}
+    across = layout.LINES | {"M": layout.MEZZANINE_LINE}
+    lines = [
+        {"name": "1", "measured": "x", "at_mm": 0} | frames,
+        *({"name": name, "measured": "y", "at_mm": at} for name, at in across.items()),
+        *({"name": name, "measured": "level", "at_mm": at} for name, at in levels.items()),
+    ]
+    return Grid.read({"lines": lines})
 
 
 def _survey(

@@ -1,11 +1,10 @@
 """The site's web app: a shell that works with no signal, the project that it keeps, and the entries that it sends."""
 
-import gzip
 import json
 from hashlib import sha256
 from pathlib import Path
 
-from flask import Blueprint, current_app, render_template, request, url_for
+from flask import Blueprint, current_app, render_template, url_for
 from flask_wtf.csrf import generate_csrf
 from sqlalchemy import select
 from werkzeug import Response
@@ -27,6 +26,7 @@ from precast.workflow import State
 from .. import typed
 from ..access import allowed
 from ..context import actor, reading, writing
+from ..responses import packed
 from ..site_snapshot import ON_THEIR_WAY, SITE_STEPS, snapshot
 from ..slots import MENU, Group, Link
 
@@ -91,10 +91,7 @@ def project() -> Response:
     version = f"{chosen.id} {checkpoint(tx.db).events} {current_language()} {tx.actor.name}"
     if typed.text("known") == version:
         return Response(status=204)
-    body = json.dumps(snapshot(tx, chosen) | {"version": version}, separators=(",", ":")).encode()
-    if request.accept_encodings.quality("gzip"):
-        return Response(gzip.compress(body, 5), mimetype="application/json", headers={"Content-Encoding": "gzip"})
-    return Response(body, mimetype="application/json")
+    return packed(snapshot(tx, chosen) | {"version": version})
 
 
 @blueprint.post("/site/entries")

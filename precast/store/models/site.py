@@ -34,6 +34,13 @@ class StoredSiteRules(OnSite):
     inputs: Mapped[Json]
 
 
+class StoredGrid(OnSite):
+    __tablename__ = "grid"
+    __table_args__ = (UniqueConstraint("project_id"),)
+
+    inputs: Mapped[Json]
+
+
 class ControlPoint(OnSite):
     """On the design's axes."""
 
