@@ -66,13 +66,18 @@ def _written(listed: ListedMark) -> str:
     return "[[mark]]\n" + re.sub(r"(?m)^(\[+)", r"\1mark.", tomli_w.dumps(table))
 
 
-def _mark_tables(name: str, content: bytes) -> list[dict[str, Any]]:
+def read_document(name: str, content: bytes) -> dict[str, Any]:
+    """Any TOML file, in whatever encoding it was saved, with its keys in lower case."""
     limits.check_size(name, content, limits.TABLE_BYTES)
     try:
         document = tomllib.loads(decode(name, content).replace("\N{NO-BREAK SPACE}", " "))
     except (tomllib.TOMLDecodeError, RecursionError) as error:
         raise bad_file(name, Text("is not valid TOML: {reason}", reason=str(error))) from None
-    document = _lower_keys(document)
+    return dict(_lower_keys(document))
+
+
+def _mark_tables(name: str, content: bytes) -> list[dict[str, Any]]:
+    document = read_document(name, content)
     tables = [document] if "name" in document else document.pop("mark", None) or document.pop("marks", None)
     tables = [tables] if isinstance(tables, dict) else tables
     if not isinstance(tables, list) or not all(isinstance(table, dict) for table in tables):
@@ -95,7 +100,7 @@ def _listed_mark(table: dict[str, Any]) -> ListedMark:
     problems: list[Problem] = []
     for key, value in table.items():
         try:
-            fields |= {} if key in _Order.model_fields else _spelled_out(key, value)
+            fields |= {} if key in _Order.model_fields else spelled_out(key, value)
         except BadInput as error:
             problems += [Problem(problem.cause, key) for problem in error.problems]
     try:
@@ -113,7 +118,7 @@ def _listed_mark(table: dict[str, Any]) -> ListedMark:
     return ListedMark(whole, order.quantity, order.designer, order.due, order.other_columns or {})
 
 
-def _spelled_out(key: str, value: object) -> dict[str, object]:
+def spelled_out(key: str, value: object) -> dict[str, object]:
     stem, unit = split_key(key)
     if stem not in _SHORTHAND or not isinstance(value, str):
         return {key: value}
