@@ -39,3 +39,9 @@ def page_of(query: Select[Item], size: int = 100) -> Page[Item]:
         require_room_for(total)
         number, size, export.total = export.batch, ROWS_AT_A_TIME, max(total, export.total)
     return Page(db.scalars(query.limit(size).offset((number - 1) * size)).all(), number, size, total)
+
+
+def page_among(items: Sequence[Item], size: int) -> Page[Item]:
+    """Of a list that is already at hand."""
+    number = min(typed.whole("page") or 1, Page((), 1, size, len(items)).last)
+    return Page(items[(number - 1) * size : number * size], number, size, len(items))

@@ -49,19 +49,19 @@ def outlook_of(tx: Transaction, project: Project) -> Outlook:
     ready_on = _ready_on(tx, items, planned_on)
     here = [item for item in items if item.state not in GONE]
     soonest = {item.id: max(ready_on.get(item.id) or _ready_if_cast_now(tx, item), tx.today) for item in here}
-    late = [(item, days) for item in here if item.due and (days := (soonest[item.id] - item.due).days) > 0]
+    late = [(item, days) for item in here if item.needed and (days := (soonest[item.id] - item.needed).days) > 0]
     shipped = select(func.max(Step.at)).join(Piece).where(Piece.project_id == project.id, Piece.state.in_(GONE))
     shipped = shipped.where(Step.action == Action.SHIP, ~Step.voided).group_by(Step.piece_id)
     cast = [item.ready_on(item.cast_on) for item in items if item.cast_on]
     return Outlook(
         tx.today,
-        needed=_curve(item.due for item in items if item.due),
+        needed=_curve(item.needed for item in items if item.needed),
         planned=_curve(item.ready_on(day) for item in items if (day := planned_on.get(item.id) or item.cast_on)),
         ready=_curve(day for day in cast if day <= tx.today),
         shipped=_curve(map(tx.day_of, tx.db.scalars(shipped))),
         late=sorted(late, key=lambda found: -found[1]),
         unplanned=[item for item in here if not item.is_cast and item.id not in ready_on],
-        undated=[item for item in here if not item.due],
+        undated=[item for item in here if not item.needed],
         held=[item for item in here if item.on_hold],
         unreleased=[item for item in here if item.state is State.DESIGNED],
     )

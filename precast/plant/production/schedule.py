@@ -7,7 +7,7 @@ from datetime import date, timedelta
 from functools import cached_property
 from itertools import accumulate
 
-from sqlalchemy import ColumnElement, or_, select
+from sqlalchemy import ColumnElement, func, or_, select
 
 from precast.calc.text import Text
 from precast.calc.units import M3
@@ -17,6 +17,7 @@ from precast.plant.production.families import CastingFamily, Families
 from precast.plant.production.lines import lines_of
 from precast.plant.refusals import Lack, Where
 from precast.plant.transaction import Transaction
+from precast.store.models.loads import Load, LoadPiece
 from precast.store.models.pieces import Piece
 from precast.store.models.production import CastingLine, Pour, PourPiece
 from precast.store.models.projects import Revision
@@ -28,17 +29,23 @@ MEMORY = timedelta(days=45)
 
 @dataclass(frozen=True, slots=True)
 class Item:
-    """A piece, as production sees it."""
+    """A piece, as production sees it. The site needs it on `needed`, and its load leaves on `leaves`."""
 
     id: int
     serial: str
     state: State
     on_hold: bool
-    due: date | None
+    needed: date | None
+    leaves: date | None
     cast_on: date | None
     pour_id: int | None
     revision: Revision
     family: CastingFamily
+
+    @property
+    def due(self) -> date | None:
+        """Production follows the loads; a load that is itself late excuses nothing."""
+        return min(self.needed, self.leaves) if self.needed and self.leaves else self.needed or self.leaves
 
     @property
     def is_cast(self) -> bool:
@@ -137,12 +144,16 @@ class Slot:
 
 def items_where(tx: Transaction, condition: ColumnElement[bool]) -> tuple[list[Item], Families]:
     """`condition` may ask about the piece and its pour."""
-    columns = Piece.id, Piece.serial, Piece.state, Piece.on_hold, Piece.due, Piece.cast_on, PourPiece.pour_id
+    its_load = (
+        select(func.min(Load.due)).join(LoadPiece).where(LoadPiece.piece_id == Piece.id, Load.shipped_at.is_(None))
+    )
+    dates = Piece.due, its_load.scalar_subquery(), Piece.cast_on
+    columns = Piece.id, Piece.serial, Piece.state, Piece.on_hold, *dates, PourPiece.pour_id
     query = select(*columns, Piece.revision_id).outerjoin(PourPiece, PourPiece.piece_id == Piece.id).outerjoin(Pour)
     never_made = Piece.cast_on.is_(None) & Piece.state.in_(ENDED)
     rows = tx.db.execute(query.where(condition, ~never_made).order_by(Piece.id)).all()
     families = Families(tx, (row.revision_id for row in rows))
-    return [Item(*row[:7], families.revisions[row[7]], families.by_revision[row[7]]) for row in rows], families
+    return [Item(*row[:8], families.revisions[row[8]], families.by_revision[row[8]]) for row in rows], families
 
 
 class Schedule:

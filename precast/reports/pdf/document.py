@@ -135,7 +135,9 @@ class Document:
     def signatures(self, *others: tuple[object, object]) -> None:
         """A line for the responsible engineer to sign on, and one for each other (role, name)."""
         engineer = "\n".join(filter(None, [self.letterhead.engineer, registration(self.letterhead)]))
-        signers = [(say("Responsible engineer"), engineer), *others, (say("Place and date"), "")]
+        self.signing_lines((say("Responsible engineer"), engineer), *others, (say("Place and date"), ""))
+
+    def signing_lines(self, *signers: tuple[object, object]) -> None:
         columns = [Column("", share) for _ in signers for share in (12, 1)][:-1]
         lines = [cell for _ in signers for cell in (_SigningLine(), "")][:-1]
         roles = [cell for role, _ in signers for cell in (Styled(role, bold=True), "")][:-1]

@@ -49,6 +49,11 @@ class Load(Recorded):
     seats: Mapped[list["LoadPiece"]] = relationship(order_by="LoadPiece.turn", viewonly=True)
 
     @property
+    def code(self) -> str:
+        """Its manifest's, which no other project's load has."""
+        return f"{self.project.code}-R{self.number}"
+
+    @property
     def title(self) -> Text:
         return Text("Load {number}", number=str(self.number))
 
