@@ -6,7 +6,6 @@ from math import inf
 from typing import NamedTuple
 
 from sqlalchemy import select
-from sqlalchemy.orm import selectinload
 
 from precast.plant.pieces import with_design
 from precast.plant.transaction import Transaction
@@ -34,6 +33,6 @@ def pieces_in_order(tx: Transaction, project: Project) -> list[Needed]:
     query = select(Piece).filter_by(project_id=project.id).where(Piece.state.not_in(ENDED))
     found = [
         Needed(piece, lift.number, lift.day) if (lift := lifts.get(piece.position_id)) else Needed(piece, None, None)
-        for piece in tx.db.scalars(with_design(query).options(selectinload(Piece.position)))
+        for piece in tx.db.scalars(with_design(query))
     ]
     return sorted(found, key=lambda each: (each.number or inf, each.piece.due or date.max, each.piece.id))

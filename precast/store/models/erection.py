@@ -41,19 +41,20 @@ class SupportEdit(Recorded):
 
 
 class ErectionPlan(Recorded):
-    """A project's adopted plan. `outline` is all of it but the lifts."""
+    """A project's adopted plan. `outline` is all of it but the lifts, and `basis` a digest of its inputs."""
 
     __tablename__ = "erection_plan"
 
     project_id: Mapped[int] = mapped_column(ForeignKey("project.id"), unique=True)
     number: Mapped[int]
     outline: Mapped[Json]
+    basis: Mapped[str]
     adopted_by: Mapped[str]
     adopted_at: Mapped[datetime]
 
 
 class PlannedLift(Recorded):
-    """`number`, `stage` and `station` count from 1. `chart` names the crane's configuration."""
+    """`number`, `stage` and `station` count from 1."""
 
     __tablename__ = "planned_lift"
 
@@ -63,5 +64,7 @@ class PlannedLift(Recorded):
     day: Mapped[date]
     stage: Mapped[int]
     station: Mapped[int]
-    chart: Mapped[str]
-    propped: Mapped[list[int]]
+    boom: Mapped[float | None]
+    braced: Mapped[bool] = mapped_column(default=False)
+    propped: Mapped[bool] = mapped_column(default=False)
+    threaded: Mapped[bool] = mapped_column(default=False)

@@ -1,0 +1,1 @@
+"""The erection sequence, with a crane's station and chart for each lift."""
