@@ -18,10 +18,11 @@ import precast.plant
 from precast.calc.errors import BadInput
 from precast.calc.text import Text
 from precast.language import current_language, speaking
-from precast.plant.refusals import NotFound, Refused
+from precast.plant.refusals import Forbidden, NotFound, Refused
 from precast.plant.transaction import GREATEST_ID, Actor, Plant, Transaction
 from precast.store.base import Json
 from precast.store.models.background import BackgroundJob, JobState
+from precast.workflow import Role
 
 BEAT_SECONDS = 0.5
 LONGEST_POLL_SECONDS = 1
@@ -182,6 +183,12 @@ def standing_of(tx: Transaction, job: BackgroundJob) -> Standing:
         cut_short = Text("The server stopped before this had finished")
         return Standing(JobState.FAILED, unheard if job.state is JobState.WAITING else cut_short, job.progress)
     return Standing(job.state, job.words or Text(job.state.label), job.progress)
+
+
+def call_off(tx: Transaction, job: BackgroundJob) -> None:
+    if job.by != tx.actor.name and not tx.may(Role.ADMIN):
+        raise Forbidden(Text("Only {name}, who started it, or an administrator can stop it", name=job.by))
+    stop(tx, job)
 
 
 def stop(tx: Transaction, job: BackgroundJob) -> None:

@@ -7,7 +7,6 @@ from werkzeug import Response
 from precast.calc.text import Text
 from precast.language import show
 from precast.plant import background
-from precast.plant.refusals import Forbidden
 from precast.workflow import Role
 
 from ..access import OFFICE, allowed
@@ -40,8 +39,5 @@ def progress(job_id: int) -> dict[str, object]:
 @allowed(Role.ADMIN, Role.ENGINEER, Role.INSPECTOR, Role.PLANNER)
 def stop(job_id: int) -> Response:
     with writing() as tx:
-        job = background.job_numbered(tx, job_id)
-        if job.by != tx.actor.name and not tx.may(Role.ADMIN):
-            raise Forbidden(Text("Only {name}, who started it, or an administrator can stop it", name=job.by))
-        background.stop(tx, job)
+        background.call_off(tx, background.job_numbered(tx, job_id))
     return done(Text("Nothing was changed"))
