@@ -123,6 +123,9 @@ def units_of(function: Callable[..., float]) -> dict[str, Unit]:
     }
 
 
+_signature = cache(inspect.signature)
+
+
 def _recorded(function: Callable[P, float], source: Source) -> Callable[P, float]:
     RULES.append(source)
 
@@ -132,7 +135,7 @@ def _recorded(function: Callable[P, float], source: Source) -> Callable[P, float
         if not isfinite(value):
             raise OutOfRange(Text("{figure} has no value for these inputs", figure=Text(source.title)))
         if (steps := _steps.get()) is not None:
-            given = inspect.signature(function).bind(*args, **kwargs)
+            given = _signature(function).bind(*args, **kwargs)
             given.apply_defaults()
             units = units_of(function)
             inputs = {

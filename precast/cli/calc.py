@@ -12,11 +12,11 @@ from precast.calc.text import Text
 from precast.calc.units import split_key
 from precast.cli.app import app
 from precast.cli.arguments import number, pairs
+from precast.cli.house import bars_table
 from precast.cli.letterhead import Art, Crea, Engineer, Logo, PlantName, letterhead
 from precast.cli.output import Table, answer, checks_table, in_chosen_language, save
 
 if TYPE_CHECKING:
-    from precast.calc.calculator import Calculator
     from precast.calc.schema import Schema
 
 
@@ -35,12 +35,13 @@ def calc(
 ) -> None:
     """Work one calculation, with no database. A key ends in its unit; lists are separated by semicolons."""
     from precast.design.calculators import calculator
+    from precast.design.calculators._members import member_of
 
     if name is None:
         return _list_calculators()
     chosen = calculator(name)
     if not inputs:
-        raise BadInput(*_usage(name, chosen))
+        raise BadInput(*usage(f"precast calc {name}", chosen.inputs, chosen.example))
     given = chosen.inputs.read(typed_inputs(chosen.inputs, pairs(inputs)))
     calculation = chosen.work(given)
     wrote = []
@@ -50,7 +51,8 @@ def calc(
         with in_chosen_language():
             wrote.append(save(pdf, calculator_report(name, given, letterhead(plant, engineer, crea, art, logo))))
     values = Table((Text(chosen.title), ""), ((Text(value.title), value.shown) for value in calculation.values))
-    for_people = values, checks_table(calculation.checks), *dict.fromkeys(calculation.assumptions), *wrote
+    bars = [bars_table(member)] if (member := member_of(calculation)) else []
+    for_people = values, *bars, checks_table(calculation.checks), *dict.fromkeys(calculation.assumptions), *wrote
     return answer(calculation.to_json(), *for_people, status=calculation.status)
 
 
@@ -66,12 +68,12 @@ def _list_calculators() -> None:
     )
 
 
-def _usage(name: str, chosen: "Calculator[Schema]") -> Iterator[Problem | Text]:
-    yield Text("Give the inputs of {name}:", name=name)
-    for key, field in chosen.inputs.model_fields.items():
+def usage(command: str, schema: "type[Schema]", example: Mapping[str, object]) -> Iterator[Problem | Text]:
+    yield Text("Give the inputs of {name}:", name=command.split()[-1])
+    for key, field in schema.model_fields.items():
         title = Text(field.title or key)
         yield Problem(title if field.is_required() else Text("{title} (optional)", title=title), f"  {key}")
-    yield Text("For example: {command}", command=" ".join(["precast calc", name, *_written(chosen.example)]))
+    yield Text("For example: {command}", command=" ".join([command, *_written(example)]))
 
 
 def _written(inputs: Mapping[str, Any], prefix: str = "") -> Iterator[str]:

@@ -6,10 +6,12 @@ from precast.calc.calculator import Calculator
 from precast.calc.schema import Schema
 from precast.calc.text import Text
 from precast.design.calculators import calculator
+from precast.design.calculators._members import member_of
 from precast.language import say
 from precast.reports.drawings.calculators import calculator_pictures
 from precast.reports.inputs import described
 from precast.reports.letterhead import Letterhead
+from precast.reports.members import member_report
 from precast.reports.pdf.cells import Styled
 from precast.reports.pdf.document import Document
 from precast.reports.structure import title_at
@@ -21,6 +23,8 @@ UNNAMED = Letterhead()
 def calculator_report(name: str, inputs: Schema, letterhead: Letterhead = UNNAMED) -> bytes:
     chosen: Calculator[Schema] = calculator(name)
     calculation = chosen.work(inputs)
+    if member := member_of(calculation):
+        return member_report(member, letterhead)
     status = calculation.status if calculation.checks else None
     document = Document(Text(chosen.title), letterhead, Text(chosen.summary), status=status, footnote=chosen.clause)
     document.pictures(*calculator_pictures(name, inputs, calculation))

@@ -131,7 +131,7 @@ class Member:
         return f"<{self.kind.label} {self.name}: {self.status.label}>"
 
     def _repr_html_(self) -> str:
-        facts = [(Text(value.title), value.shown) for value in self.values]
+        facts: list[tuple[Text, object]] = [(Text(value.title), value.shown) for value in self.values]
         facts += [(bar.role, [bar.callout, f"{bar.length / M:.2f} m"]) for bar in self.bars]
         heading = escape(f"{self.kind.label} {self.name}: {self.status.label} ({self.edition})")
         notes = "".join(f"<li>{escape(str(assumption))}</li>" for assumption in self.assumptions)

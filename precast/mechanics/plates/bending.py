@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from functools import cache, lru_cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.polynomial import legendre
@@ -12,7 +12,7 @@ from precast.calc.errors import OutOfRange
 from precast.calc.text import Text
 from precast.mechanics.plates.panel import Panel, Place, Side, Support
 
-Grid = NDArray[np.float64]
+Grid = NDArray[np.floating[Any]]
 
 TERMS, TERMS_FOR_PATCHES = 14, 30
 STATIONS = 81
@@ -38,7 +38,7 @@ class Bent(NamedTuple):
 
     def hogging(self, side: Side) -> float:
         """The greatest along an edge, as a size."""
-        along = self.moments[side.axis].take(-side.end, axis=side.axis)
+        along = self.moments[1][:, -side.end] if side.axis else self.moments[0][-side.end]
         return max(-float(along[CORNER:-CORNER].min()), 0)
 
 

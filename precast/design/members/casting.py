@@ -1,0 +1,27 @@
+"""A designed member as a mark that a plant can cast and lift."""
+
+from precast.calc.errors import BadInput, Problem
+from precast.calc.rules import worked
+from precast.calc.text import Text
+from precast.design.advice.lifting_design import propose_lifting, wants_lifting
+from precast.design.advice.outcome import Outcome
+from precast.design.families import Trial
+from precast.design.mark import Mark
+from precast.design.members.member import Member
+from precast.design.settings import DEFAULT_SETTINGS, DesignSettings
+
+RELEASE_SHARE, LEAST_RELEASE = 0.7, 15
+
+
+def mark_of(member: Member, settings: DesignSettings = DEFAULT_SETTINGS, **more: object) -> Mark:
+    """Released at 70 % of its fck, and with loops if any will lift it. `more` sets any field of the mark."""
+    try:
+        mark = member.to_mark(**more)
+    except BadInput as error:
+        place = Text("{name}, as a mark", name=member.name)
+        raise BadInput(*(Problem(problem.text, place=place) for problem in error.problems)) from None
+    if mark.release_strength_mpa is None and mark.fck_mpa:
+        mark = mark.changed(release_strength_mpa=max(round(RELEASE_SHARE * mark.fck_mpa), LEAST_RELEASE))
+    with worked(False):
+        lifting = propose_lifting(Outcome(Trial(mark, settings, ()))) if wants_lifting(mark) else None
+    return mark.changed(**lifting.fields) if lifting else mark

@@ -1,0 +1,1 @@
+"""A rectangular column, one storey at a time."""

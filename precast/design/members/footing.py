@@ -1,0 +1,249 @@
+"""A pad footing of even depth under one column, which may stand off its centre and may bend."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from math import ceil, sqrt
+from typing import Annotated, Self
+
+from pydantic import model_validator
+
+from precast.calc.calculator import Value
+from precast.calc.checks import Check, Phase, Status
+from precast.calc.errors import BadInput, Problem
+from precast.calc.rules import show_step, worked
+from precast.calc.schema import Schema, entry
+from precast.calc.text import Text
+from precast.calc.units import CM, KN, KNM, KPA, M, Quantity
+from precast.codes.nbr6118 import footings
+from precast.codes.nbr6118.bending import least_steel
+from precast.codes.nbr6118.bond import Bond
+from precast.codes.nbr6118.combinations import GAMMA_G
+from precast.codes.nbr6118.slab_steel import SlabSteel
+from precast.design.mark import Kind
+from precast.design.members.materials import Cover, Materials, Name, check_durability, require_room
+from precast.design.members.member import Member, Rebar
+from precast.design.members.mesh import Mesh, Strip, plate_mark
+from precast.design.members.punching import Contours, check_contour, check_struts
+from precast.mechanics.soil import Pressure, pressure_under
+
+STEP, GREATEST_SIDE = 5 * CM, 12 * M
+THINNEST_BAR, ROOM_FOR_BARS = 10, 25
+STARTER_FOOT = 20 * CM
+DIRECTIONS = Text("along x"), Text("along y")
+BOTTOM_BARS = Text("Bottom, along x"), Text("Bottom, along y")
+Pair = tuple[float, float]
+Allowable = Annotated[float, entry("Allowable pressure on the soil", ge=20, le=5000)]
+
+
+class Pad(Schema):
+    """A size that is not given is found."""
+
+    a_mm: Annotated[float | None, entry("Footing's side along x", CM, ge=200, le=GREATEST_SIDE)] = None
+    b_mm: Annotated[float | None, entry("Footing's side along y", CM, ge=200, le=GREATEST_SIDE)] = None
+    h_mm: Annotated[float | None, entry("Footing's depth", CM, ge=150, le=5000)] = None
+    offset_x_mm: Annotated[float, entry("Column off the centre, along x", CM, ge=-5000, le=5000)] = 0
+    offset_y_mm: Annotated[float, entry("Column off the centre, along y", CM, ge=-5000, le=5000)] = 0
+
+
+class _Loaded(Schema):
+    """Forces are characteristic. A positive moment presses the far end of its axis, as a positive offset does."""
+
+    name: Name = "S1"
+    column_x_mm: Annotated[float, entry("Column's side along x", CM, ge=100, le=3000)]
+    column_y_mm: Annotated[float, entry("Column's side along y", CM, ge=100, le=3000)]
+    nk_kn: Annotated[float, entry("Axial force Nk", gt=0, le=1e5)]
+    mx_knm: Annotated[float, entry("Moment Mkx, with its lever arm along x", ge=-1e5, le=1e5)] = 0
+    my_knm: Annotated[float, entry("Moment Mky, with its lever arm along y", ge=-1e5, le=1e5)] = 0
+    allowable_kpa: Allowable
+    column_bars: Annotated[int, entry("Column's bars", ge=4, le=200)] = 4
+    column_bar_mm: Annotated[float, entry("Diameter of the column's bars", ge=8, le=32)] = 10
+
+
+class Footing(Materials, Pad, _Loaded):
+    cover_mm: Cover = None
+
+    @property
+    def column(self) -> Pair:
+        return self.column_x_mm, self.column_y_mm
+
+    @property
+    def offsets(self) -> Pair:
+        return self.offset_x_mm, self.offset_y_mm
+
+    @property
+    def cover(self) -> float:
+        return self.cover_mm or self.soil_cover
+
+    @property
+    def moments(self) -> Pair:
+        """About the middle of the base."""
+        force = self.nk_kn * KN
+        return self.mx_knm * KNM + force * self.offset_x_mm, self.my_knm * KNM + force * self.offset_y_mm
+
+    @model_validator(mode="after")
+    def _holds_its_column(self) -> Self:
+        for key, side, column, offset in zip(
+            ("a_mm", "b_mm"), (self.a_mm, self.b_mm), self.column, self.offsets, strict=True
+        ):
+            if side is not None and side < column + 2 * abs(offset):
+                least = Quantity(column + 2 * abs(offset), CM)
+                raise BadInput(Problem(Text("must be at least {least}, to hold the column", least=least), key))
+        if self.h_mm:
+            require_room(self.h_mm, self.cover, "h_mm")
+        return self
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class FootingDesign(Member):
+    given: Footing
+    sides: Pair
+    depth: float
+    pressure: Pressure
+
+
+def design_footing(footing: Footing) -> FootingDesign:
+    load = footings.soil_load(footings.OWN_WEIGHT_FACTOR, footing.nk_kn * KN)
+    sides = _sides(footing, load)
+    found = pressure_under(sides, load, footing.moments)
+    pressure = found or Pressure(sides, load / (sides[0] * sides[1]), (0, 0), contact=0)
+    checks = _check_soil(footing, load, pressure)
+    overhang = max(
+        (side - own) / 2 + abs(off) for side, own, off in zip(sides, footing.column, footing.offsets, strict=True)
+    )
+    rigid_depth = footings.rigid_depth(overhang)
+    anchorage = footing.rules.basic_anchorage(footing.column_bar_mm, Bond.GOOD) + footing.cover + ROOM_FOR_BARS
+    depth = footing.h_mm or _rounded(max(rigid_depth, anchorage, footings.LEAST_DEPTH))
+    checks.append(footings.STARTERS.compare(Phase.SERVICE, anchorage, depth))
+    meshes: list[Mesh] = []
+    for axis in range(2):
+        mesh, found_here = _steel(footing, pressure, depth, axis, sum(under.diameter for under in meshes))
+        meshes.append(mesh)
+        checks += found_here
+    checks += _check_shear(footing, pressure, depth, meshes, rigid=depth >= rigid_depth)
+    checks += check_durability(footing, footing.cover, max(mesh.diameter for mesh in meshes), on_soil=True)
+    deeper = Text("Make it {h} thick", h=Quantity(_rounded(max(rigid_depth, anchorage, depth + STEP)), CM))
+    return FootingDesign(
+        name=footing.name,
+        kind=Kind.FOOTING,
+        given=footing,
+        bars=list(_bars(footing, sides, depth, meshes)),
+        concrete=sides[0] * sides[1] * depth,
+        formwork=2 * sum(sides) * depth,
+        values=[
+            Value("Footing's side along x", "a_mm", sides[0], CM),
+            Value("Footing's side along y", "b_mm", sides[1], CM),
+            Value("Footing's depth", "h_mm", depth, CM),
+            Value("Least depth of a rigid footing", "rigid_h_mm", rigid_depth, CM),
+            Value("Axial force Nk", "nk_kn", footing.nk_kn * KN),
+            Value("Greatest pressure on the soil", "pressure_kpa", found and found.greatest),
+        ],
+        checks=[c if c.status is Status.PASS or c.advice else c.advising(deeper) for c in checks],
+        as_mark=plate_mark(footing, footing.cover, sides[1], meshes[0], meshes[0], meshes[1])
+        | {"length_mm": sides[0], "section": {"shape": "rectangle", "b_mm": sides[1], "h_mm": depth}},
+        assumptions=[
+            *footing.rules.notes,
+            Text("The soil takes no tension, and at least two thirds of the base must bear on it."),
+            Text("The footing's own weight is taken as 5 % of the column's load, and is left in the bending moments."),
+            Text("Bending is taken at 0.15 of the column's side inside its face, as in the CEB's method of 1970."),
+            Text("The allowable pressure is as given: settlement and sliding are not checked."),
+        ],
+        sides=sides,
+        depth=depth,
+        pressure=pressure,
+    )
+
+
+def _rounded(length: float) -> float:
+    return ceil(length / STEP - 1e-9) * STEP
+
+
+def _sides(footing: Footing, load: float) -> Pair:
+    """Equal overhangs for a centred load; then whichever side relieves the soil more grows, until it bears."""
+    area, (own_x, own_y) = footings.base_area(load, footing.allowable_kpa * KPA), footing.column
+    a, b = footing.a_mm, footing.b_mm
+    least = [
+        max(footings.LEAST_SIDE, own + 2 * abs(off)) for own, off in zip(footing.column, footing.offsets, strict=True)
+    ]
+    if a is None:
+        a = _rounded(max(area / (b or footings.base_side(area, own_x, own_y)), least[0]))
+    sides = a, b or _rounded(max(area / a, least[1]))
+
+    def excess(trial: Pair) -> tuple[float, float]:
+        found = pressure_under(trial, load, footing.moments)
+        if found is None:
+            return GREATEST_SIDE, max(abs(moment) / side for moment, side in zip(footing.moments, trial, strict=True))
+        return max(found.greatest / (footing.allowable_kpa * KPA), footings.LEAST_CONTACT / found.contact), 0
+
+    steps = [step for step, given in (((STEP, 0), footing.a_mm), ((0, STEP), footing.b_mm)) if given is None]
+    while steps and max(sides) < GREATEST_SIDE and excess(sides)[0] > 1:
+        sides = min(((sides[0] + more_x, sides[1] + more_y) for more_x, more_y in steps), key=excess)
+    return sides
+
+
+def _check_soil(footing: Footing, load: float, pressure: Pressure) -> list[Check]:
+    m_x, m_y = map(abs, footing.moments)
+    advice = Text("Widen the base or leave its sides to be found; a column far off the centre needs a strap beam")
+    checks = []
+    if pressure.contact:
+        greatest = pressure.greatest
+        if pressure.contact == 1:
+            greatest = footings.corner_pressure(load, m_x, m_y, *pressure.sides)
+        else:
+            given = {"N": Quantity(load, KN), "M_x": Quantity(m_x, KNM), "M_y": Quantity(m_y, KNM)}
+            show_step(
+                "Pressure at the most loaded corner", "NBR 6118 22.6.1", "sigma_max", Quantity(greatest, KPA), **given
+            )
+        checks.append(footings.SOIL.compare(Phase.SERVICE, greatest, footing.allowable_kpa * KPA))
+    checks.append(footings.CONTACT.compare(Phase.SERVICE, footings.LEAST_CONTACT, pressure.contact))
+    return [check if check.status is Status.PASS else check.advising(advice) for check in checks]
+
+
+def base_moment(footing: Footing, pressure: Pressure, axis: int) -> float:
+    """The greater of those on the two sides of the column."""
+    half, own, width = pressure.sides[axis] / 2, footing.column[axis], pressure.sides[1 - axis]
+
+    def towards(sign: int) -> float:
+        reach = footings.section_reach(half - own / 2 - sign * footing.offsets[axis], own)
+        at_edge, inside = (pressure.across(axis, sign * place) for place in (half, half - reach))
+        return footings.soil_moment(at_edge, inside, reach, width)
+
+    with worked(False):
+        worse = max((1, -1), key=towards)
+    return towards(worse)
+
+
+def _steel(footing: Footing, pressure: Pressure, depth: float, axis: int, under: float) -> tuple[Mesh, list[Check]]:
+    width, moment, inset = pressure.sides[1 - axis], base_moment(footing, pressure, axis), footing.cover + under
+    needed = footings.base_steel(GAMMA_G, moment, depth - inset - ROOM_FOR_BARS / 2, footing.rules.f_yd)
+    least = max(needed, least_steel(width * depth)) / width
+    strip = Strip(footing, depth, THINNEST_BAR)
+    return strip.reinforce(SlabSteel.ONE_WAY, inset, moment / width, DIRECTIONS[axis], least=least)
+
+
+def _check_shear(footing: Footing, pressure: Pressure, h: float, meshes: Sequence[Mesh], *, rigid: bool) -> list[Check]:
+    """A flexible footing is a slab: its punching counts no relief from the soil inside the contour."""
+    depth, sides = (meshes[0].depth + meshes[1].depth) / 2, pressure.sides
+    gaps = [(side - own) / 2 - abs(off) for side, own, off in zip(sides, footing.column, footing.offsets, strict=True)]
+    moments = GAMMA_G * footing.mx_knm * KNM, GAMMA_G * footing.my_knm * KNM
+    flush = gaps[0] < STEP, gaps[1] < STEP
+    contours = Contours(footing.column, depth, flush, GAMMA_G * footing.nk_kn * KN, moments)
+    checks = [check_struts(footing, contours)]
+    if rigid:
+        return checks
+    free = gaps[0] < 2 * depth, gaps[1] < 2 * depth
+    checks.append(check_contour(footing, contours._replace(free=free), sqrt(meshes[0].area * meshes[1].area) / depth))
+    for axis, mesh in enumerate(meshes):
+        beyond = max(gaps[axis] + 2 * abs(footing.offsets[axis]) - mesh.depth, 0)
+        greatest = max(pressure.across(axis, sign * sides[axis] / 2) for sign in (1, -1))
+        checks.append(Strip(footing, h).check_shear(mesh, greatest * beyond, GAMMA_G, DIRECTIONS[axis]))
+    return checks
+
+
+def _bars(footing: Footing, sides: Pair, depth: float, meshes: Sequence[Mesh]) -> Iterator[Rebar]:
+    cover, size = footing.cover, footing.column_bar_mm
+    with worked(False):
+        hooks = [ceil(min(footing.rules.hook_length(mesh.diameter), depth - 2 * cover) / CM) * CM for mesh in meshes]
+        lap = ceil(footing.rules.lap(size, Bond.GOOD, 1, 1, compressed=True) / CM) * CM
+    for axis, (mesh, hook) in enumerate(zip(meshes, hooks, strict=True)):
+        yield mesh.over(sides[1 - axis], BOTTOM_BARS[axis], hook, sides[axis] - 2 * cover, hook)
+    yield Rebar(Text("Starter bars"), footing.column_bars, size, (STARTER_FOOT, depth - cover - ROOM_FOR_BARS + lap))
