@@ -132,6 +132,15 @@ class Document:
             captions = row(titles, columns, self.width, replace(PLAIN, size=7.5, sticky=True))
             self._rows([captions, row([_scaled(each.drawing, scale) for each in line], columns, self.width, PLAIN)])
 
+    def beside(self, picture: Picture, pairs: Iterable[tuple[object, object]]) -> None:
+        """A picture on the left, and names with their values on the right."""
+        half, columns = self.width / 2, [Column(""), Column("")]
+        facts = Rows(
+            [row([Styled(name, colour=MUTED), value], columns, half - 2 * SIDE, Look()) for name, value in pairs]
+        )
+        drawing = _scaled(picture.drawing, min(1, (half - 2 * SIDE) / picture.drawing.width))
+        self._rows([row([drawing, facts], columns, self.width, PLAIN)])
+
     def signatures(self, *others: tuple[object, object]) -> None:
         """A line for the responsible engineer to sign on, and one for each other (role, name)."""
         engineer = "\n".join(filter(None, [self.letterhead.engineer, registration(self.letterhead)]))
