@@ -12,7 +12,7 @@ from werkzeug.middleware.proxy_fix import ProxyFix
 from precast.plant.transaction import Plant
 from precast.plant.users import cookie_key
 
-from . import access, context, refusals, spreadsheets, templating, views
+from . import access, api, context, refusals, spreadsheets, templating, views
 
 LARGEST_UPLOAD = 200 * 2**20
 POLICY = (
@@ -48,6 +48,7 @@ def create_app(database: str | Path, *, behind_proxy: bool = False, runs_jobs: b
     spreadsheets.install(app)
     for module in iter_modules(views.__path__):
         app.register_blueprint(import_module(f"{views.__name__}.{module.name}").blueprint)
+    api.install(app)
     app.after_request(_guarded)
     if behind_proxy:
         app.wsgi_app = ProxyFix(app.wsgi_app, x_host=1)  # type: ignore[method-assign]

@@ -34,14 +34,20 @@ class Page(Generic[Item]):
 def page_of(query: Select[Item], size: int = 100) -> Page[Item]:
     db = reading().db
     total = db.execute(select(func.count()).select_from(query.order_by(None).subquery())).scalar_one()
-    number = min(typed.whole("page") or 1, Page((), 1, size, total).last)
-    if export := exporting():
-        require_room_for(total)
-        number, size, export.total = export.batch, ROWS_AT_A_TIME, max(total, export.total)
+    number, size = _asked_for(total, size)
     return Page(db.scalars(query.limit(size).offset((number - 1) * size)).all(), number, size, total)
 
 
 def page_among(items: Sequence[Item], size: int) -> Page[Item]:
     """Of a list that is already at hand."""
-    number = min(typed.whole("page") or 1, Page((), 1, size, len(items)).last)
+    number, size = _asked_for(len(items), size)
     return Page(items[(number - 1) * size : number * size], number, size, len(items))
+
+
+def _asked_for(total: int, size: int) -> tuple[int, int]:
+    """The page's number and its size. A spreadsheet goes through every row, in batches of its own."""
+    if export := exporting():
+        require_room_for(total)
+        export.total = max(total, export.total)
+        return export.batch, ROWS_AT_A_TIME
+    return min(typed.whole("page") or 1, Page((), 1, size, total).last), size

@@ -1,0 +1,60 @@
+"""The calculators, each with its own inputs."""
+
+from typing import Annotated, Any
+
+from pydantic import Field
+
+from precast.calc.checks import Status
+from precast.calc.schema import Schema
+from precast.design.calculators import calculator, calculator_names
+from precast.language import say
+from precast.plant.files import File
+from precast.plant.transaction import Transaction
+from precast.reports.calculator import calculator_report
+from precast.reports.recorded import letterhead_of
+
+from ...access import EVERYONE
+from ..listing import Listing
+from ..resources import CheckItem, Of, Pdf, Resource
+from ..routing import Area
+
+routes = Area("Calculators")
+
+
+class CalculatorItem(Resource):
+    name: str
+    title: Annotated[str, Of(lambda found: say(found.title))]
+    summary: Annotated[str, Of(lambda found: say(found.summary))]
+    clause: str
+    example: Annotated[
+        dict[str, Any], Of(lambda found: found.inputs.read(found.example).to_json()), Field(description="Sound inputs.")
+    ]
+
+
+class CalculationResult(Resource):
+    status: Status
+    values: Annotated[dict[str, float | str | None], Of(lambda found: found.to_json()["values"])]
+    checks: list[CheckItem]
+    assumptions: list[str]
+
+
+def _inputs() -> dict[str, type[Schema]]:
+    return {name: calculator(name).inputs for name in calculator_names()}
+
+
+@routes.get("/calculators", *EVERYONE)
+def list_calculators(tx: Transaction) -> Listing[CalculatorItem]:
+    """List the calculators, each with an example"""
+    return Listing([CalculatorItem.of(calculator(name), name=name) for name in calculator_names()])
+
+
+@routes.ask("/calculators/{name}", *EVERYONE, bodies=_inputs)
+def calculate(tx: Transaction, name: str, body: Schema) -> CalculationResult:
+    """Work a calculation"""
+    return CalculationResult.of(calculator(name).work(body))
+
+
+@routes.ask("/calculators/{name}/report.pdf", *EVERYONE, bodies=_inputs)
+def print_calculation(tx: Transaction, name: str, body: Schema) -> Pdf:
+    """Work a calculation, and print it"""
+    return File(f"{name}.pdf", calculator_report(name, body, letterhead_of(tx)))
