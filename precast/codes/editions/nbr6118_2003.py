@@ -1,15 +1,14 @@
 """ABNT NBR 6118:2003, as it differs from the edition of 2014."""
 
-from math import inf
-
 from precast.calc.rules import rule, table
 from precast.calc.text import Text
-from precast.calc.units import Area, AreaPerLength, Length, Ratio, Stress
+from precast.calc.units import Area, AreaPerLength, Force, Length, Ratio, Stress
 from precast.codes.editions import nbr6118_2014
 from precast.codes.editions.profile import Profile
 from precast.codes.nbr6118.bending import LEAST_STEEL_SHARE
 from precast.codes.nbr6118.bond import Bond, bonded_length
 from precast.codes.nbr6118.concrete import initial_modulus
+from precast.codes.nbr6118.shear import least_stirrups, stirrups_share
 from precast.codes.nbr6118.slab_steel import SlabSteel
 
 MOST_DUCTILE = 35
@@ -35,9 +34,15 @@ def skin_steel(b_w: Length) -> AreaPerLength:
     return 0.001 * b_w
 
 
+@rule("Longest shift, in depths, with the least stirrups", "NBR 6118:2003 17.4.2.2", "n_max", ours=True)
+def longest_shift(V_Sd: Force, V_sw: Force) -> Ratio:
+    """This edition has no cap, so its formula has no bound as the shear falls to the concrete's share."""
+    return max(V_Sd / (2 * V_sw), 1)
+
+
 class Rules(nbr6118_2014.Rules):
     strengths = 20, 50
-    most_ductile, longest_shift = MOST_DUCTILE, inf
+    most_ductile = MOST_DUCTILE
 
     @property
     def notes(self) -> list[Text]:
@@ -63,6 +68,9 @@ class Rules(nbr6118_2014.Rules):
 
     def _skin_area(self, b: float) -> float:
         return skin_steel(b)
+
+    def _longest_shift(self, b: float, d: float, V_d: float) -> float:
+        return longest_shift(V_d, stirrups_share(least_stirrups(self.f_ctm, self.fyk, b), d, self.f_ywd))
 
     def basic_anchorage(self, phi: float, bond: Bond) -> float:
         return bonded_length(phi, self.f_yd, self.bond_strength(phi, bond))

@@ -40,9 +40,8 @@ class Rules(Edition):
     stirrup_bars = 5, 6.3, 8, 10, 12.5
     has_sagging_floor = True
     narrowest_beam, deep_beam_spans, camber_spans = beams.LEAST_WIDTH, (2, 3), deflection.CAMBER_SPANS
-    #: The strongest concrete that may turn the furthest, and the longest shift of model I, in depths.
+    #: The strongest concrete that may turn the furthest.
     most_ductile: ClassVar[float] = concrete.HIGH_STRENGTH
-    longest_shift: ClassVar[float] = 1
 
     @property
     def notes(self) -> list[Text]:
@@ -138,9 +137,13 @@ class Rules(Edition):
         else:
             struts = shear.strut_resistance(self.fck, self.f_cd, b, d)
             needed = shear.stirrups_needed(V_d, share, d, self.f_ywd)
-            shift = shear.shift(V_d, share, d, self.longest_shift)
+            shift = shear.shift(V_d, share, d, self._longest_shift(b, d, V_d))
         spacings = shear.greatest_stirrup_spacing(V_d, struts, d), shear.greatest_leg_spacing(V_d, struts, d)
         return Truss(struts, share, needed, shear.least_stirrups(self.f_ctm, self.fyk, b), *spacings, shift)
+
+    def _longest_shift(self, b: float, d: float, V_d: float) -> float:
+        """Of model I, in depths."""
+        return 1
 
     def twist(self, tube: torsion.Tube, T_d: float, theta: float) -> Twist:
         self.require_strut(theta)

@@ -1,6 +1,5 @@
 """A beam to be designed. Its loads are characteristic."""
 
-from functools import cached_property
 from itertools import accumulate
 from typing import Annotated, Self
 
@@ -69,6 +68,9 @@ class Support(Schema):
         return 0 if self.kind is End.FREE else self.width_mm / 2
 
 
+USUAL_SUPPORT = Support()
+
+
 class CommonBeam(Schema):
     """All but the code, so that it can be designed under each."""
 
@@ -94,15 +96,15 @@ class CommonBeam(Schema):
     spans: Annotated[tuple[Span, ...], entry("Spans", min_length=1, max_length=20)]
     supports: Annotated[tuple[Support, ...], entry("Supports, if not all pinned and 20 cm wide", max_length=21)] = ()
 
-    @cached_property
+    @property
     def seats(self) -> tuple[Support, ...]:
-        return self.supports or (Support(),) * (len(self.spans) + 1)
+        return self.supports or (USUAL_SUPPORT,) * (len(self.spans) + 1)
 
     @property
     def ends(self) -> tuple[End, End]:
         return self.seats[0].kind, self.seats[-1].kind
 
-    @cached_property
+    @property
     def axes(self) -> tuple[float, ...]:
         """Of the supports. Every place along the beam is measured from the first."""
         return (0, *accumulate(span.length_mm for span in self.spans))
@@ -144,3 +146,14 @@ class CommonBeam(Schema):
 
 class Beam(CommonBeam):
     code: Annotated[Code, entry("Design code")] = Code.NBR6118_2014
+
+
+EXAMPLE = {
+    "b_mm": 200,
+    "h_mm": 550,
+    "fck_mpa": 30,
+    "spans": [
+        {"length_mm": 6000, "dead_kn_per_m": 18, "live_kn_per_m": 8},
+        {"length_mm": 5000, "dead_kn_per_m": 18, "live_kn_per_m": 8},
+    ],
+}

@@ -21,6 +21,7 @@ from precast.design.members.beam.detailing import Detailer
 from precast.design.members.beam.forces import Forces, Reaction
 from precast.design.members.beam.runs import Role, Run
 from precast.design.members.beam.sag import Sag, check_sag
+from precast.design.members.beam.seats import check_seat
 from precast.design.members.beam.sections import check_section, choose_sections, hangers_for
 from precast.design.members.beam.web import Web, check_web, choose_cage, choose_web
 from precast.design.members.judging import Judge
@@ -117,7 +118,7 @@ def _check_strength(detail: Detailer, judge: Judge) -> None:
             forces.end_moment(index)  # for its worked line
             check_section(cage, judge, detail.over[index], detail.under(index))
         if forces.beam.is_pinned_end(index):
-            detail.check_seat(judge, index)
+            check_seat(cage, judge, index, detail.under(index))
         if section := detail.within.get(index):
             if not forces.beam.is_cantilever(index):
                 forces.effective(index)  # for its worked line

@@ -2,33 +2,23 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from math import ceil
-from typing import NamedTuple
 
 import numpy as np
 
 from precast.calc.rules import worked
 from precast.calc.text import Text
-from precast.codes.nbr6118.bond import END_ANCHORAGE, Bond
-from precast.codes.nbr6118.steel import bar_area
+from precast.codes.nbr6118.bond import Bond
 from precast.design.members.beam.cage import Cage, Layers
 from precast.design.members.beam.runs import Role, Run, from_stock, full_lap, inside
+from precast.design.members.beam.seats import hairpin_size, room_in, seat_of
 from precast.design.members.beam.sections import Section
 from precast.design.members.beam.web import Web
-from precast.design.members.judging import Judge
 from precast.mechanics.continuous import End, Figures
 
 #: Cutting bars short is worth the trouble if it saves this share of their length.
 WORTH_CUTTING = 0.15
-MOST_HAIRPINS = 4
-
-
-class Seat(NamedTuple):
-    """How bottom bars are anchored in an end support."""
-
-    hooked: bool
-    hairpins: int
-    is_enough: bool
 
 
 @dataclass(frozen=True)
@@ -46,7 +36,17 @@ class Detailer:
             runs += [*self._hanger(span, tops), *self._sides(span), *self._bottom(span)]
         return [piece for run in runs for piece in from_stock(self.cage, inside(self.cage, run))]
 
-    def through(self, span: int) -> Layers:
+    @cached_property
+    def through(self) -> list[Layers]:
+        with worked(False):
+            return [self._through(span) for span in self.within]
+
+    def under(self, support: int) -> Layers:
+        """The bottom bars that pass a support: the lighter of the two spans'."""
+        beside = self.through[max(support - 1, 0) : support + 1]
+        return min(beside, key=lambda bars: bars.area)
+
+    def _through(self, span: int) -> Layers:
         """The bottom bars that reach both supports: as few as the rules allow, where cutting the others saves most."""
         section, beam = self.within[span], self.cage.forces.beam
         bars, demand, ends = section.bars, section.demand, (span, span + 1)
@@ -56,28 +56,14 @@ class Detailer:
         least = max(share * bars.area, demand.through, asked[0], asked[-1])
         best, most_saved = bars, 0.0
         for kept in map(bars.of, range(self.cage.legs, bars.number)):
-            if kept.area < least or any(
-                beam.is_pinned_end(end) and self._seat(end, kept)[1:] != (0, True) for end in ends
-            ):
+            seats = (seat_of(self.cage, end, kept) for end in ends if beam.is_pinned_end(end))
+            if kept.area < least or any(seat.hairpins or not seat.is_enough for seat in seats):
                 continue
             start, end = self._cut(span, kept)
             saved = 1 - (end - start) / beam.spans[span].length_mm
             if saved >= WORTH_CUTTING and saved * (bars.number - kept.number) > most_saved:
                 best, most_saved = kept, saved * (bars.number - kept.number)
         return best
-
-    def under(self, support: int) -> Layers:
-        """The bottom bars that pass a support: the lighter of the two spans'."""
-        with worked(False):
-            beside = [self.through(span) for span in (support - 1, support) if span in self.within]
-        return min(beside, key=lambda bars: bars.area)
-
-    def check_seat(self, judge: Judge, support: int) -> None:
-        with worked(False):
-            bars = self.through(self._span_at(support))
-            seat = self._seat(support, bars)
-        where = Text("support {number}", number=support + 1)
-        judge.compare(END_ANCHORAGE, self._seat_length(support, bars, *seat[:2]), self._room(support), where)
 
     def _reach(
         self, places: Figures, asked: Figures, bars: Layers, others: float, bond: Bond, shift: float
@@ -100,7 +86,7 @@ class Detailer:
         return self._reach(places, self._bottom_steel(span), cut, kept.area, bond, self.webs[span].shift)
 
     def _bottom(self, span: int) -> Iterator[Run]:
-        section, kept, beam = self.within[span], self.through(span), self.cage.forces.beam
+        section, kept, beam = self.within[span], self.through[span], self.cage.forces.beam
         where, phi = section.demand.where, kept.phi
         (start, near), (end, far) = self._bottom_end(span, span, kept, -1), self._bottom_end(span, span + 1, kept, 1)
         yield Run(Role.BOTTOM, where, kept.number, phi, start, end, (near, far))
@@ -108,9 +94,9 @@ class Detailer:
             first, last = self._cut(span, kept)
             yield Run(Role.BOTTOM, where, cut, phi, max(first, start), min(last, end))
         for support, place, inward in ((span, start, 1), (span + 1, end, -1)):
-            if beam.is_pinned_end(support) and (hairpins := self._seat(support, kept).hairpins):
-                size = self._hairpin(phi)
-                tail = place + inward * (self._room(support) + full_lap(self.cage, size, Bond.GOOD))
+            if beam.is_pinned_end(support) and (hairpins := seat_of(self.cage, support, kept).hairpins):
+                size = hairpin_size(self.cage, kept)
+                tail = place + inward * (room_in(self.cage, support) + full_lap(self.cage, size, Bond.GOOD))
                 loop = (self.cage.core, 0.0) if inward > 0 else (0.0, self.cage.core)
                 yield Run(
                     Role.HAIRPIN,
@@ -128,7 +114,7 @@ class Detailer:
         axis, half = beam.axes[support], beam.seats[support].half
         if support in (0, len(beam.spans)):
             works = beam.seats[support].kind is End.FIXED and bool(self.within[span].demand.through)
-            hooked = self._seat(support, bars).hooked if beam.is_pinned_end(support) else works
+            hooked = seat_of(self.cage, support, bars).hooked if beam.is_pinned_end(support) else works
             return axis + outward * (half - self.cage.cover), rules.hook_length(bars.phi) * hooked
         beside, bond = (self.within[support - 1], self.within[support]), self.cage.bond(bars, on_top=False)
         reach = self._reach(forces.places(span), self._bottom_steel(span), bars, 0, bond, self.webs[span].shift)
@@ -138,22 +124,6 @@ class Detailer:
         if self.within[span].demand.M_d:
             past = max(past, outward * (reach[outward > 0] - axis))
         return axis + outward * past, 0
-
-    def _seat(self, support: int, bars: Layers) -> Seat:
-        """Straight if they can be, then hooked, then helped by hairpins."""
-        for hooked, hairpins in ((False, 0), *((True, number) for number in range(MOST_HAIRPINS + 1))):
-            if self._seat_length(support, bars, hooked, hairpins) <= self._room(support):
-                return Seat(hooked, hairpins, True)
-        return Seat(True, 0, False)
-
-    def _seat_length(self, support: int, bars: Layers, hooked: bool, hairpins: int) -> float:
-        span, rules = self._span_at(support), self.cage.rules
-        V_d, d = float(self.cage.forces.shears.size(span)[-1 if support else 0]), self.within[span].d
-        force = rules.end_tension(V_d, min(self.cage.truss(d, V_d).shift, max(self.webs[span].shift, d)), d)
-        needed = force / rules.f_yd + self.within[span].demand.torsion
-        given = bars.area + 2 * hairpins * bar_area(self._hairpin(bars.phi))
-        shortens = hooked and rules.hook_counts(bars.phi, self.cage.inset, self.cage.gap(bars))
-        return rules.end_anchorage(bars.phi, needed, given, hooked=shortens)
 
     def _top(self, support: int, section: Section) -> list[Run]:
         """Half of the bars cover the whole hogging zone; the others stop sooner, if that saves enough."""
@@ -224,12 +194,3 @@ class Detailer:
                 max(each, self.cage.rules.hook_length(sides.phi)) if twisted and each > 0 else 0 for each in lacking
             )
             yield Run(Role.SIDE, self.within[span].demand.where, 2 * sides.number, sides.phi, start, end, (near, far))
-
-    def _hairpin(self, phi: float) -> float:
-        return self.cage.rules.bars[phi > 12.5]
-
-    def _room(self, support: int) -> float:
-        return self.cage.forces.beam.seats[support].width_mm - self.cage.cover
-
-    def _span_at(self, support: int) -> int:
-        return min(support, len(self.within) - 1)

@@ -13,6 +13,7 @@ from precast.codes.nbr6118.cracking import CRACK_WIDTH
 from precast.codes.nbr6118.torsion import TORSION_BARS
 from precast.design.members.beam.cage import GUESSED_CENTROID, Cage, Layers
 from precast.design.members.beam.forces import Envelope
+from precast.design.members.beam.seats import seat_of
 from precast.design.members.flexure import TooShallow, limit_moment, resistance_of, steel_for
 from precast.design.members.judging import Judge
 
@@ -22,7 +23,10 @@ COST_OF_A_BAR = 0.03
 
 
 class Demand(NamedTuple):
-    """`torsion` is steel on top of that for bending, and `through` the least that must run the span's whole length."""
+    """`torsion` is steel on top of that for bending, and `through` the least that must run the span's whole length.
+
+    `seats` are the pinned ends in which the bars must be anchored.
+    """
 
     where: Text
     profile: Profile
@@ -30,7 +34,7 @@ class Demand(NamedTuple):
     M_service: float
     torsion: float = 0
     through: float = 0
-    seat: float | None = None
+    seats: tuple[int, ...] = ()
 
 
 class Section(NamedTuple):
@@ -65,9 +69,11 @@ def choose_sections(cage: Cage) -> tuple[dict[int, Section], dict[int, Section]]
     for span in forces.spans:
         ends, torsion = (span, span + 1), cage.torsion_steel(span)
         through = max([torsion, *(over[support].compression for support in ends if support in over)])
-        seat = min((beam.seats[end].width_mm - cage.cover for end in ends if beam.is_pinned_end(end)), default=None)
+        seats = tuple(filter(beam.is_pinned_end, ends))
         moments = forces.moments.sagging(span), service.sagging(span)
-        demand = Demand(Text("span {number}", number=span + 1), forces.profiles[span], *moments, torsion, through, seat)
+        demand = Demand(
+            Text("span {number}", number=span + 1), forces.profiles[span], *moments, torsion, through, seats
+        )
         within[span] = (
             Section(demand, light_bars(cage, through), 0, bending.LEAST_STEEL)
             if beam.is_cantilever(span)
@@ -151,7 +157,7 @@ def _with_size(cage: Cage, demand: Demand, phi: float) -> tuple[tuple[float, ...
         wide = 0 if short else max(rules.crack_width(cage.reinforced(profile, bars), demand.M_service) - limit, 0)
         more = cage.filled(phi, area if short else bars.of(bars.number + 1).area) if short or wide else bars
         if more.number <= bars.number:
-            unseated = demand.seat is not None and rules.end_anchorage(phi, 0, 1, hooked=True) > demand.seat
+            unseated = sum(not seat_of(cage, end, bars).is_enough for end in demand.seats)
             return (short, wide, unseated), Section(demand, bars, needed, CRACK_WIDTH if cracks_govern else governing)
         bars, cracks_govern = more, wide > 0
 

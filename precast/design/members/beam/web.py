@@ -29,8 +29,9 @@ class Zone(NamedTuple):
 
     start: float
     end: float
-    spacing: float
     V_d: float
+    spacing: float
+    governed_by: Criterion
 
     @property
     def number(self) -> int:
@@ -82,12 +83,12 @@ def choose_web(cage: Cage, span: int, section: Section, d: float, compressed: La
     ]
     widest = HOLDS_COMPRESSED_BAR * compressed.phi if compressed else inf
     closest = _spacing(cage, span, d, max(shears), widest)
-    is_even = closest == _spacing(cage, span, d, min(shears), widest)
+    is_even = closest[0] == _spacing(cage, span, d, min(shears), widest)[0]
     spacings = [closest if is_even else _spacing(cage, span, d, V_d, widest) for V_d in shears]
 
     def zoned(*cuts: int) -> list[Zone]:
-        parts = pairwise(sorted({0, *cuts, CELLS}))
-        return [Zone(edges[a], edges[b], min(spacings[a:b]), max(shears[a:b])) for a, b in parts]
+        parts = [(a, b, max(range(a, b), key=shears.__getitem__)) for a, b in pairwise(sorted({0, *cuts, CELLS}))]
+        return [Zone(edges[a], edges[b], shears[worst], *spacings[worst]) for a, b, worst in parts]
 
     options = [zoned()] if is_even else [zoned(*cuts) for cuts in combinations_with_replacement(range(CELLS), 2)]
     zones = min(options, key=lambda zones: sum((zone.end - zone.start) / zone.spacing + 1 for zone in zones))
@@ -126,10 +127,13 @@ def _stirrups_needed(cage: Cage, span: int, truss: Truss) -> tuple[float, Criter
     return (needed, shear.STIRRUPS) if needed > truss.least_stirrups else (truss.least_stirrups, shear.LEAST_STIRRUPS)
 
 
-def _spacing(cage: Cage, span: int, d: float, V_d: float, widest: float) -> float:
+def _spacing(cage: Cage, span: int, d: float, V_d: float, widest: float) -> tuple[float, Criterion]:
+    """To the centimetre, and the rule that decides it."""
     truss = cage.truss(d, V_d)
-    spacing = min(cage.legs * bar_area(cage.stirrup) / _stirrups_needed(cage, span, truss)[0], truss.spacing, widest)
-    return max(floor(spacing / CM + 1e-9) * CM, CLOSEST)
+    needed, criterion = _stirrups_needed(cage, span, truss)
+    enough, allowed = cage.legs * bar_area(cage.stirrup) / needed, min(truss.spacing, widest)
+    spacing = max(floor(min(enough, allowed) / CM + 1e-9) * CM, CLOSEST)
+    return spacing, criterion if enough < allowed else shear.STIRRUP_SPACING
 
 
 def _sides(cage: Cage, span: int, section: Section) -> Sides | None:
