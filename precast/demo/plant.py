@@ -8,7 +8,7 @@ from importlib.resources import files
 from typing import NamedTuple
 
 from precast.calc.schema import Schema
-from precast.demo import history, house, loads, production, site
+from precast.demo import frame, history, house, loads, production, site
 from precast.demo.layout import BAY, Planned, shed
 from precast.demo.people import ADMIN, ENGINEER, PEOPLE
 from precast.design.settings import Anchor, DesignSettings
@@ -100,6 +100,7 @@ def _import_the_shed(tx: Transaction, planned: list[Planned]) -> int:
     length = max(BAY, *(each.place.centre[0] for each in planned))
     details = ProjectDetails(name=PROJECT, client="Made up", erection_engineer="site", structure_length_mm=length)
     describe_project(tx, project, details)
+    frame.add_to(tx, project)
     sound = [mark for mark in marks_of(tx, project) if mark.revision.status != "fail"]
     release(tx, sound, verified_elsewhere="MC-014 (made up)")
     return project.id

@@ -10,6 +10,7 @@ from precast.calc.text import Text, shortened
 from precast.design.parts.layout import supports_of
 from precast.plant.attachments import attach
 from precast.plant.files import File
+from precast.plant.frame_standing import frame_gate
 from precast.plant.names import folded, optional
 from precast.plant.refusals import Lack, Where, refuse_if
 from precast.plant.revisions import checks_of
@@ -59,7 +60,8 @@ def release_gate(tx: Transaction, mark: ProjectMark, *, elsewhere: bool = False,
         if not approved and folded(tx.actor.name) in map(folded, revision.designers):
             name = tx.actor.name
             reasons.append(Text("{name} is its designer: another engineer signs, or the design office", name=name))
-    return [Lack(reason, Where("mark", mark.id), mark.name) for reason in reasons]
+    lacks = [Lack(reason, Where("mark", mark.id), mark.name) for reason in reasons]
+    return lacks if revision.released_at else [*lacks, *frame_gate(tx, mark)]
 
 
 def _release(

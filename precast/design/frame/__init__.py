@@ -1,0 +1,1 @@
+"""Plane frames of precast columns and beams: their stability, their drift, and the forces that go to the marks."""
