@@ -195,7 +195,7 @@ class Validator:
 
     @cached_property
     def _outlines(self) -> shapely.STRtree:
-        return shapely.STRtree([_outline(member.box) for member in self.members.values()])
+        return shapely.STRtree([outline_of(member.box) for member in self.members.values()])
 
     def _near(self, shape: shapely.Geometry, distance: float) -> Sequence[Member]:
         members = list(self.members.values())
@@ -206,7 +206,7 @@ class Validator:
         return not common.buffer(-OVERLAP / 2 - 1).is_empty
 
 
-def _outline(box: Bounds) -> shapely.Geometry:
+def outline_of(box: Bounds) -> shapely.Geometry:
     corners = [box.centre[:2]]
     for dx, dy, _ in box.arms:
         corners = [(x + way * dx, y + way * dy) for x, y in corners for way in (-1, 1)]

@@ -68,7 +68,7 @@ def adopt(tx: Transaction, project: Project, proposal: Plan) -> None:
     words = Text("Erection plan {number} adopted: {count} lift|Erection plan {number} adopted: {count} lifts")
     words = words.given(number=row.number, count=len(proposal.lifts))
     tx.record("erection.adopted", words, project=project, stations=len(proposal.stations))
-    reschedule(tx, {entry.piece: review.site.due_for(entry.lift.day) for entry in review.entries if entry.piece})
+    reschedule(tx, review.redated)
 
 
 def adopt_job(tx: Transaction, project: Project, job: BackgroundJob) -> None:

@@ -1,6 +1,7 @@
 """A plan, proposed or adopted, checked against the project as it is now."""
 
 from collections.abc import Iterator, Sequence
+from datetime import date
 from functools import cached_property
 from typing import NamedTuple
 
@@ -25,6 +26,19 @@ from precast.store.models.projects import Position, Project
 MOST_NAMED = 6
 
 
+class Precaution(NamedTuple):
+    word: Text
+    reason: Text
+
+
+# By the flags of a lift.
+PRECAUTIONS = {
+    "propped": Precaution(Text("prop"), Text("Prop: loaded from one side")),
+    "braced": Precaution(Text("brace"), Text("Brace: too high above what is tied")),
+    "threaded": Precaution(Text("under cover"), Text("Needs a method: it goes in under other pieces")),
+}
+
+
 class Entry(NamedTuple):
     number: int
     lift: Lift
@@ -42,9 +56,7 @@ class Entry(NamedTuple):
 
     @property
     def precautions(self) -> list[Text]:
-        lift = self.lift
-        asked = (lift.braced, Text("brace")), (lift.propped, Text("prop")), (lift.threaded, Text("goes in under cover"))
-        return [words for needed, words in asked if needed]
+        return [precaution.word for key, precaution in PRECAUTIONS.items() if getattr(self.lift, key)]
 
 
 class Shift(NamedTuple):
@@ -96,6 +108,12 @@ class Review:
         """Nothing that rests on made-up figures passes."""
         made_up = any(crane.made_up for crane in self.cranes)
         return worst([self.validator.status, Status.UNVERIFIED if made_up else Status.PASS])
+
+    @property
+    def redated(self) -> dict[Piece, date]:
+        """The pieces that it needs on site on another day than they are due."""
+        dates = {entry.piece: self.site.due_for(entry.lift.day) for entry in self.entries if entry.piece}
+        return {piece: due for piece, due in dates.items() if piece.due != due}
 
     @property
     def left_out(self) -> list[Text]:

@@ -2,6 +2,8 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
+from heapq import nsmallest
+from math import hypot
 
 from sqlalchemy import select
 
@@ -38,6 +40,17 @@ class Frame:
         bears = dict.fromkeys(self.as_drawn(position), True)
         bears |= {key: edit.bears for key, edit in self.edits.get(position.id, {}).items()}
         return [self.positions[key] for key in sorted(bears) if bears[key]]
+
+    def around(self, position: Position, most: int) -> list[Position]:
+        """The nearest of the others that start no higher than its top."""
+        own = self.boxes[position.id]
+
+        def gap(key: int) -> float:
+            pairs = zip(own.spans, self.boxes[key].spans, strict=True)
+            return hypot(*(max(low - its_high, its_low - high, 0) for (low, high), (its_low, its_high) in pairs))
+
+        others = (key for key, box in self.boxes.items() if key != position.id and box.bottom < own.top)
+        return [self.positions[key] for key in nsmallest(most, others, key=gap)]
 
     def carries(self, position: Position, other: Position) -> bool:
         """Directly, or through other pieces."""
