@@ -2,12 +2,13 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from html import escape
 from typing import Any, Generic, TypeVar
 
 from precast.calc.checks import Check, Status, status_of
 from precast.calc.rules import Step, take_steps, worked
 from precast.calc.schema import Schema
-from precast.calc.text import Choice, Text
+from precast.calc.text import ENGLISH, Choice, Text
 from precast.calc.units import Quantity, Unit, split_key
 
 Inputs = TypeVar("Inputs", bound=Schema)
@@ -55,6 +56,14 @@ class Calculation:
             "checks": [check.to_json() for check in self.checks],
             "assumptions": [str(assumption) for assumption in self.assumptions],
         }
+
+    def _repr_html_(self) -> str:
+        """For a notebook: the values, then each check and step with its worked line, then the assumptions."""
+        cells = ((escape(str(Text(value.title))), escape(ENGLISH.show(value.shown))) for value in self.values)
+        values = "".join(f"<tr><th>{title}</th><td>{figure}</td></tr>" for title, figure in cells)
+        lines = [*(step._repr_html_() for step in self.steps), *(escape(str(note)) for note in self.assumptions)]
+        checks = "".join(check._repr_html_() for check in self.checks)
+        return f"<table>{values}</table>{checks}<ul>{''.join(f'<li>{line}</li>' for line in lines)}</ul>"
 
 
 @dataclass(frozen=True)

@@ -35,6 +35,9 @@ def design(
     file: HouseFile,
     member: Annotated[str | None, typer.Option(metavar="NAME", help="Answer for this member alone.")] = None,
     pdf: Annotated[Path | None, typer.Option(metavar="FILE", help="Also write the calculation report.")] = None,
+    drawings: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Also write all the drawings and the bill.")
+    ] = None,
     marks: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Also write the members as marks, in TOML.")
     ] = None,
@@ -53,13 +56,14 @@ def design(
     whole = _designed(file, lines=pdf is not None)
     chosen, wrote = None if member is None else whole[member], []
     listed = [ListedMark(mark_of(each), 1) for each in ([chosen] if chosen else whole.members) if marks]
-    if pdf:
-        names = letterhead(plant, engineer, crea, art, logo)
-        with in_chosen_language():
-            wrote.append(save(pdf, member_report(chosen, names) if chosen else house_report(whole, names)))
-    if marks:
-        wrote.append(save(marks, write_toml(listed)))
+    names = letterhead(plant, engineer, crea, art, logo)
     with in_chosen_language():
+        if pdf:
+            wrote.append(save(pdf, member_report(chosen, names) if chosen else house_report(whole, names)))
+        if drawings:
+            wrote.append(save(drawings, house_report(whole, names, calculations=False)))
+        if marks:
+            wrote.append(save(marks, write_toml(listed)))
         for_people = _of_member(chosen) if chosen else _of_house(whole)
     answer((chosen or whole).to_json(), *for_people, *wrote, status=(chosen or whole).status)
 

@@ -7,6 +7,8 @@ from typing import NamedTuple
 from precast.calc.checks import Check, Phase, Status, status_of
 from precast.calc.text import Text
 
+EDITIONS = "NBR 9062:2017", "NBR 6118:2014"
+
 
 class ToleranceFigures(NamedTuple):
     measure: str
@@ -80,7 +82,7 @@ class Assessment:
     weight: float | None
     assumptions: Sequence[Text] = ()
     figures: Sequence[Figures] = ()
-    editions: Sequence[str] = ("NBR 9062:2017", "NBR 6118:2014")
+    editions: Sequence[str] = EDITIONS
     remedies: Sequence[Remedy] = ()
 
     @property

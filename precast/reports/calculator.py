@@ -7,6 +7,7 @@ from precast.calc.schema import Schema
 from precast.calc.text import Text
 from precast.design.calculators import calculator
 from precast.design.calculators._members import member_of
+from precast.design.results import EDITIONS
 from precast.language import say
 from precast.reports.drawings.calculators import calculator_pictures
 from precast.reports.inputs import described
@@ -26,7 +27,8 @@ def calculator_report(name: str, inputs: Schema, letterhead: Letterhead = UNNAME
     if member := member_of(calculation):
         return member_report(member, letterhead)
     status = calculation.status if calculation.checks else None
-    document = Document(Text(chosen.title), letterhead, Text(chosen.summary), status=status, footnote=chosen.clause)
+    editions = getattr(inputs, "code", None) or f"{chosen.clause} · {', '.join(EDITIONS)}"
+    document = Document(Text(chosen.title), letterhead, Text(chosen.summary), status=status, footnote=editions)
     document.pictures(*calculator_pictures(name, inputs, calculation))
     document.heading(say("Inputs"))
     document.facts(described(inputs))

@@ -3,6 +3,7 @@
 from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
+from precast.calc.checks import Status
 from precast.calc.text import Text
 from precast.calc.units import CM, KG, KN, M2, M3, Quantity
 from precast.design.house.description import General
@@ -96,8 +97,10 @@ def member_list(title: Text, members: Sequence[Member]) -> Listing:
 AMOUNTS = Text("Steel (kg)"), Text("Concrete (m³)"), Text("Formwork (m²)")
 
 
-def house_report(design: HouseDesign, letterhead: Letterhead) -> bytes:
-    subtitle = Text("Calculation report, to {edition}", edition=design.edition)
+def house_report(design: HouseDesign, letterhead: Letterhead, *, calculations: bool = True) -> bytes:
+    """Without `calculations`, each member has only its drawings, its bars and any check that it does not pass."""
+    kind = Text("Calculation report, to {edition}") if calculations else Text("Drawings and bill, to {edition}")
+    subtitle = kind.given(edition=design.edition)
     document = Document(design.given.name, letterhead, subtitle, status=design.status, footnote=design.edition)
     document.facts(described(design.given, General.model_fields, but=("name",)))
     document.contents()
@@ -105,7 +108,7 @@ def house_report(design: HouseDesign, letterhead: Letterhead) -> bytes:
     document.bullets(design.assumptions)
     document.heading(say("The building as a whole"))
     _print(document, load_account(design))
-    document.checks(design.checks, worked=True)
+    document.checks(design.checks, worked=calculations)
     document.heading(say("Bill of quantities"))
     _print(document, bill_by_kind(design.members))
     _print(document, steel_by_size(design.bill))
@@ -116,7 +119,11 @@ def house_report(design: HouseDesign, letterhead: Letterhead) -> bytes:
         _print(document, member_list(title, members))
         for member in members:
             document.heading(_title(member), 2, member.status)
-            _write(document, member, design.assumptions, but=General.model_fields.keys())
+            _detail(document, member, design.assumptions)
+            if calculations:
+                _calculate(document, member, but=General.model_fields)
+            else:
+                document.checks(check for check in member.checks if check.status is not Status.PASS)
     document.signatures()
     return document.to_bytes()
 
@@ -124,7 +131,8 @@ def house_report(design: HouseDesign, letterhead: Letterhead) -> bytes:
 def member_report(member: Member, letterhead: Letterhead) -> bytes:
     subtitle = Text("Calculation report, to {edition}", edition=Text(member.edition))
     document = Document(_title(member), letterhead, subtitle, status=member.status, footnote=Text(member.edition))
-    _write(document, member)
+    _detail(document, member)
+    _calculate(document, member, but=("name",))
     document.signatures()
     return document.to_bytes()
 
@@ -133,26 +141,28 @@ def _title(member: Member) -> Text:
     return Text("{kind} {name}", kind=member.kind, name=member.name)
 
 
-def _write(document: Document, member: Member, said: Sequence[Text] = (), but: Collection[str] = ("name",)) -> None:
-    document.forget_worked_lines()
+def _detail(document: Document, member: Member, said: Sequence[Text] = ()) -> None:
     document.pictures(*member_pictures(member))
-    document.heading(say("Inputs"), 3)
-    document.facts(described(member.given, but=but))
-    document.heading(say("Results"), 3)
-    document.facts((Text(value.title), Styled(value.shown, bold=True)) for value in member.values)
-    document.heading(say("Bar schedule"), 3)
     _print(document, bar_schedule(member))
     document.facts(totals(member.bill), columns=3)
     if notes := [note for note in dict.fromkeys(member.assumptions) if note not in said]:
         document.heading(say("Assumptions"), 3)
         document.bullets(notes)
+
+
+def _calculate(document: Document, member: Member, but: Collection[str]) -> None:
+    document.heading(say("Inputs"), 3)
+    document.facts(described(member.given, but=but))
+    document.heading(say("Results"), 3)
+    document.facts((Text(value.title), Styled(value.shown, bold=True)) for value in member.values)
     document.heading(say("Calculation"), 3)
+    document.forget_worked_lines()
     document.checks(member.checks, worked=True)
 
 
 def _print(document: Document, listing: Listing) -> None:
     columns = [
-        Column(header, 2.2 if listing.worded > index else 1.2, "left" if index < listing.worded else "right")
+        Column(header, 2.2 if listing.worded > index else 1.7, "left" if index < listing.worded else "right")
         for index, header in enumerate(listing.headers)
     ]
     document.table(columns, listing.rows)

@@ -152,6 +152,14 @@ def report(house_id: int) -> Response:
     return download(f"{say('Calculation report')} {name or kept.name}.pdf", content)
 
 
+@blueprint.get("/houses/<int:house_id>/drawings")
+@allowed(*OFFICE)
+def drawings(house_id: int) -> Response:
+    kept = reading().get(ProjectHouse, house_id)
+    content = member_tables.house_report(_design_of(kept), letterhead_of(reading(), kept.project), calculations=False)
+    return download(f"{say('Drawings and bill')} {kept.name}.pdf", content)
+
+
 @blueprint.get("/houses/<int:house_id>/member")
 @allowed(*OFFICE)
 def member(house_id: int) -> str:

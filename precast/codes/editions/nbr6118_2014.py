@@ -45,7 +45,7 @@ class Rules(Edition):
 
     @property
     def notes(self) -> list[Text]:
-        return [*super().notes, Text("NBR 6118:2023 has replaced this edition, and is not implemented here.")]
+        return [*super().notes, Text("NBR 6118 has a later edition, of 2023, which is not implemented here.")]
 
     def beam_notes(self, exposure: Exposure, ageing: Ageing) -> list[Text]:
         return [Text("Creep is that of a load put on at {days} days, and kept for ever.", days=ageing.loaded_at)]

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from precast.codes.nbr6118.cracking import cracked_axis, cracked_inertia, flanged_cracked_inertia
+from precast.codes.nbr6118.cracking import cracked_axis, cracked_inertia, flanged_cracked_axis, flanged_cracked_inertia
 
 
 @dataclass(frozen=True, slots=True)
@@ -76,9 +76,8 @@ class Reinforced(NamedTuple):
         if not shape.reaches_web(shape.h) or width * shape.h_f**2 / 2 >= alpha_e * (about_face - steel * shape.h_f):
             x = cracked_axis(alpha_e, steel, about_face / steel, width)
             return Cracked(x, cracked_inertia(width, x, alpha_e, self.A_s, self.d, self.A_s2, self.d_2))
-        as_steel = shape.overhangs / alpha_e
-        x = cracked_axis(
-            alpha_e, steel + as_steel, (about_face + as_steel * shape.h_f / 2) / (steel + as_steel), shape.b
+        x = flanged_cracked_axis(
+            alpha_e * steel + shape.overhangs, alpha_e * about_face + shape.overhangs * shape.h_f / 2, shape.b
         )
         web = cracked_inertia(shape.b, x, alpha_e, self.A_s, self.d, self.A_s2, self.d_2)
         return Cracked(x, flanged_cracked_inertia(web, shape.b_f, shape.b, shape.h_f, x))

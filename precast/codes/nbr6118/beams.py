@@ -9,6 +9,7 @@ ZERO_MOMENT_SHARES = 1.0, 0.75, 0.6
 LEAST_WIDTH = 120
 
 WIDTH = Criterion("Least width of a beam", "beam_width", "NBR 6118 13.2.2", CM, detailing=True)
+CUT_OFF = Criterion("Bars that stop, past the greatest moment", "cut_off", "NBR 6118 18.3.2.3.1", CM, detailing=True)
 DEEP_BEAM = Criterion("Deep beam", "deep_beam", "NBR 6118 22.4.1")
 
 
@@ -30,6 +31,11 @@ def end_moment(M_eng: Moment, r_col: SectionModulus, r_beam: SectionModulus) -> 
 @rule("Force to anchor at an end support", "NBR 6118 18.3.2.4", "F_Sd")
 def end_tension(a_l: Length, d: Length, V_d: Force) -> Force:
     return a_l / d * V_d
+
+
+@rule("Least reach past the greatest moment", "NBR 6118 18.3.2.3.1", "l_min")
+def least_reach(a_l: Length, l_b_nec: Length) -> Length:
+    return a_l + l_b_nec
 
 
 def share_into_support(hogging: float, sagging: float) -> float:

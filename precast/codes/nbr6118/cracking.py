@@ -5,7 +5,7 @@ from math import sqrt
 from precast.calc.checks import Criterion
 from precast.calc.errors import not_negative, positive
 from precast.calc.rules import rule
-from precast.calc.units import MM, Area, Inertia, Length, Millimetres, Moment, Ratio, Stress
+from precast.calc.units import MM, Area, Inertia, Length, Millimetres, Moment, Ratio, SectionModulus, Stress
 from precast.codes.nbr6118.steel import E_S
 
 ALPHA_RECTANGLE = 1.5
@@ -35,6 +35,12 @@ def cracked_axis(alpha_e: Ratio, A_s_tot: Area, d_m: Length, b: Length) -> Lengt
 @rule("Inertia of the cracked section", "NBR 6118 17.3", "I_II")
 def cracked_inertia(b: Length, x_II: Length, alpha_e: Ratio, A_s: Area, d: Length, A_s2: Area, d_2: Length) -> Inertia:
     return b * x_II**3 / 3 + alpha_e * (A_s * (d - x_II) ** 2 + A_s2 * (x_II - d_2) ** 2)
+
+
+@rule("Neutral axis of the cracked T section", "NBR 6118 17.3", "x_II")
+def flanged_cracked_axis(A_e: Area, S_e: SectionModulus, b_w: Length) -> Length:
+    """`A_e` is the overhangs and the steel times αe, and `S_e` their moment about the compressed face."""
+    return (sqrt(A_e**2 + 2 * b_w * S_e) - A_e) / b_w
 
 
 @rule("Inertia of the cracked T section", "NBR 6118 17.3", "I_II")

@@ -5,7 +5,7 @@ from math import sqrt
 from precast.calc.checks import Criterion
 from precast.calc.errors import positive
 from precast.calc.rules import rule
-from precast.calc.units import CM, KPA, PERCENT, Area, AreaLoad, Force, Length, Moment, Ratio, Stress
+from precast.calc.units import CM, CM2_PER_M, KPA, PERCENT, Area, AreaLoad, Force, Length, Moment, Ratio, Stress
 
 OWN_WEIGHT_FACTOR = 1.05
 LEAST_CONTACT = 2 / 3
@@ -15,6 +15,7 @@ SOIL = Criterion("Greatest pressure on the soil", "soil_pressure", "NBR 6118 22.
 CONTACT = Criterion(
     "Share of the base that bears on the soil", "soil_contact", "NBR 6118 22.6.1", PERCENT, detailing=True
 )
+STEEL = Criterion("Steel in the base", "footing_steel", "NBR 6118 22.6.4.1.1", CM2_PER_M, detailing=True)
 STARTERS = Criterion(
     "Depth to anchor the column's bars", "starter_anchorage", "NBR 6118 22.6.4.1.2", CM, detailing=True
 )

@@ -50,7 +50,12 @@ class Comparison:
     @property
     def assumptions(self) -> list[Text]:
         depth = Text("The least depth is searched to the centimetre, with the same web, flange and loads.")
-        return [*dict.fromkeys(note for design in self.designs for note in design.assumptions), depth]
+        notes = []
+        for note in dict.fromkeys(note for design in self.designs for note in design.assumptions):
+            codes = [design.beam.code for design in self.designs if note in design.assumptions]
+            is_plain = len(codes) == len(self.designs) or "code" in note.values
+            notes.append(note if is_plain else Text("{where}: {cause}", where=codes, cause=note))
+        return [*notes, depth]
 
     def to_json(self) -> dict[str, Any]:
         key = "span_mm" if self.question.vary is Varied.SPAN else "fck_mpa"

@@ -205,7 +205,9 @@ class _Descent:
             yield LOADS_ARRIVE.compare(Phase.SERVICE, round(abs(arrived - applied)), SUM_TOLERANCE * applied, where)
 
     def _check_sway(self, frames: Frames) -> Check:
-        rigidity = self.house.rules.E_cs * frames.equivalent_inertia()
+        with worked(False):
+            inertia = frames.equivalent_inertia()
+        rigidity = self.house.rules.E_cs * inertia
         alpha = columns.instability_parameter(frames.heights[-1], self.account[Entry.FOOTINGS].total, rigidity)
         limit = columns.instability_limit(len(frames.heights))
         check = columns.NON_SWAY.compare(Phase.SERVICE, alpha, limit, DIRECTIONS[frames.axis])

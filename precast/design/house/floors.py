@@ -84,7 +84,7 @@ class Floor:
                 "name": other.name,
                 "span_mm": forces.clear_span,
                 "moment_knm_per_m": forces.hogging(side.opposite) / KNM_PER_M,
-                "length_mm": max(length - self._width(plan, side), 1),
+                "length_mm": length,
                 "h_mm": other.h_mm,
                 "cantilever": forces.is_cantilever,
                 "billed_there": not side.end,

@@ -3,9 +3,10 @@
 from precast.calc.errors import BadInput, Problem
 from precast.calc.rules import worked
 from precast.calc.text import Text
-from precast.design.advice.lifting_design import propose_lifting, wants_lifting
+from precast.design.advice.lifting_design import SPREADER, propose_lifting, wants_lifting
 from precast.design.advice.outcome import Outcome
 from precast.design.families import Trial
+from precast.design.handling.seats import BALANCED_OVERHANG
 from precast.design.mark import Mark
 from precast.design.members.member import Member
 from precast.design.settings import DEFAULT_SETTINGS, DesignSettings
@@ -24,4 +25,10 @@ def mark_of(member: Member, settings: DesignSettings = DEFAULT_SETTINGS, **more:
         mark = mark.changed(release_strength_mpa=max(round(RELEASE_SHARE * mark.fck_mpa), LEAST_RELEASE))
     with worked(False):
         lifting = propose_lifting(Outcome(Trial(mark, settings, ()))) if wants_lifting(mark) else None
-    return mark.changed(**lifting.fields) if lifting else mark
+    if lifting:
+        return mark.changed(**lifting.fields)
+    if mark.loop_position_mm is not None or mark.length_mm is None:
+        return mark
+    # With no loop that will do, the piece itself can still be checked, hanging from its best two points.
+    balanced = round(BALANCED_OVERHANG * mark.length_mm, -1)
+    return mark.changed(loop_position_mm=balanced, sling_angle_deg=mark.sling_angle_deg or SPREADER)

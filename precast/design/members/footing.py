@@ -22,7 +22,7 @@ from precast.codes.nbr6118.slab_steel import SlabSteel
 from precast.design.mark import Kind
 from precast.design.members.materials import Cover, Materials, Name, check_durability, require_room
 from precast.design.members.member import Member, Rebar
-from precast.design.members.mesh import Mesh, Strip, plate_mark
+from precast.design.members.mesh import Mesh, Strip
 from precast.design.members.punching import Contours, check_contour, check_struts
 from precast.mechanics.soil import Pressure, pressure_under
 
@@ -138,8 +138,7 @@ def design_footing(footing: Footing) -> FootingDesign:
             Value("Greatest pressure on the soil", "pressure_kpa", found and found.greatest),
         ],
         checks=[c if c.status is Status.PASS or c.advice else c.advising(deeper) for c in checks],
-        as_mark=plate_mark(footing, footing.cover, sides[1], meshes[0], meshes[0], meshes[1])
-        | {"length_mm": sides[0], "section": {"shape": "rectangle", "b_mm": sides[1], "h_mm": depth}},
+        as_mark=_as_mark(footing, sides, depth, meshes),
         assumptions=[
             *footing.rules.notes,
             Text("The soil takes no tension, and at least two thirds of the base must bear on it."),
@@ -217,7 +216,8 @@ def _steel(footing: Footing, pressure: Pressure, depth: float, axis: int, under:
     needed = footings.base_steel(GAMMA_G, moment, depth - inset - ROOM_FOR_BARS / 2, footing.rules.f_yd)
     least = max(needed, least_steel(width * depth)) / width
     strip = Strip(footing, depth, THINNEST_BAR)
-    return strip.reinforce(SlabSteel.ONE_WAY, inset, moment / width, DIRECTIONS[axis], least=least)
+    mesh, (*checks, placed) = strip.reinforce(SlabSteel.ONE_WAY, inset, moment / width, DIRECTIONS[axis], least=least)
+    return mesh, [*checks, placed._replace(criterion=footings.STEEL)]
 
 
 def _check_shear(footing: Footing, pressure: Pressure, h: float, meshes: Sequence[Mesh], *, rigid: bool) -> list[Check]:
@@ -237,6 +237,15 @@ def _check_shear(footing: Footing, pressure: Pressure, h: float, meshes: Sequenc
         greatest = max(pressure.across(axis, sign * sides[axis] / 2) for sign in (1, -1))
         checks.append(Strip(footing, h).check_shear(mesh, greatest * beyond, GAMMA_G, DIRECTIONS[axis]))
     return checks
+
+
+def _as_mark(footing: Footing, sides: Pair, depth: float, meshes: Sequence[Mesh]) -> dict[str, object]:
+    """To be lifted, it has its bars along y closed into hoops."""
+    return Strip(footing, depth).as_mark(footing.cover, sides[1], meshes[0], meshes[0]) | {
+        "length_mm": sides[0],
+        "section": {"shape": "rectangle", "b_mm": sides[1], "h_mm": depth},
+        "stirrups": dict(meshes[1].spaced),
+    }
 
 
 def _bars(footing: Footing, sides: Pair, depth: float, meshes: Sequence[Mesh]) -> Iterator[Rebar]:

@@ -16,6 +16,7 @@ from precast.codes.nbr6118.combinations import GAMMA_G
 from precast.codes.nbr6118.exposure import COVER_UNDER_SCREED
 from precast.codes.nbr6118.slab_steel import SlabSteel
 from precast.codes.nbr6118.steel import bar_area
+from precast.design.description.steel import SpacedBars
 from precast.design.members.flexure import limit_moment, resistance_of, steel_for
 from precast.design.members.materials import Materials, check_cover
 from precast.design.members.member import Rebar
@@ -44,6 +45,10 @@ class Mesh(NamedTuple):
 
     def over(self, width: float, role: Text, *legs: float) -> Rebar:
         return Rebar(role, self.number(width), self.diameter, legs, self.spacing)
+
+    @property
+    def spaced(self) -> SpacedBars:
+        return SpacedBars(diameter_mm=self.diameter, spacing_mm=self.spacing)
 
     def anchorage(self, made: Materials) -> float:
         with worked(False):
@@ -114,6 +119,16 @@ class Strip:
         show_step("Deflection if uncracked", "NBR 6118 17.3.2.1.1", "a_c", Quantity(uncracked, MM))
         return slabs.immediate_deflection(uncracked, whole, rules.stiffness(self._section(mesh), moment * WIDTH))
 
+    def as_mark(self, cover: float, width: float, bottom: Mesh, top: Mesh) -> dict[str, object]:
+        """A piece that stands alone needs a beam's least steel in both faces, and its bars run from end to end."""
+        fields = self.made.mark_fields(cover)
+        for key, mesh in (("bottom_bars", bottom), ("top_bars", top)):
+            with worked(False):
+                least = self.made.rules.least_steel(Profile(width, self.h), self.h - cover - 2 * mesh.diameter)
+            count = max(mesh.number(width), ceil(least / bar_area(mesh.diameter)))
+            fields[key] = [{"count": count, "diameter_mm": mesh.diameter}]
+        return fields
+
     def _meshes(self, role: SlabSteel, inset: float, moment: float, least: float) -> Iterator[Mesh]:
         """In the order of preference, and ending with the most steel that is worth placing."""
         rules = self.made.rules
@@ -147,12 +162,3 @@ class Strip:
             *checks,
             cracking.CRACK_WIDTH.compare(Phase.SERVICE, width, rules.crack_limit(self.made.exposure_class), where),
         ]
-
-
-def plate_mark(made: Materials, cover: float, width: float, bottom: Mesh, top: Mesh, across: Mesh) -> dict[str, object]:
-    """As a precast piece, its top bars run from end to end, and the bars across it lie in both faces."""
-    return made.mark_fields(cover) | {
-        "bottom_bars": [{"count": bottom.number(width), "diameter_mm": bottom.diameter}],
-        "top_bars": [{"count": top.number(width), "diameter_mm": top.diameter}],
-        "cross_bars": {"diameter_mm": across.diameter, "spacing_mm": across.spacing},
-    }

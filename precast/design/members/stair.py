@@ -23,7 +23,8 @@ from precast.design.members.advice import thickened
 from precast.design.members.load import Load
 from precast.design.members.materials import Cover, Materials, Name, SurfaceLoad, check_durability, require_room
 from precast.design.members.member import Member, Rebar
-from precast.design.members.mesh import Mesh, Strip, plate_mark
+from precast.design.members.mesh import Mesh, Strip
+from precast.design.shapes import StairFlight
 from precast.mechanics.beams import Diagram, Loading, Spread
 from precast.mechanics.continuous import Continuous
 
@@ -160,7 +161,7 @@ def _designed(stair: Stair) -> StairDesign:
                 Value("Deflection with creep", "deflection_mm", sag.demand),
             ],
             checks=checks,
-            as_mark=plate_mark(stair, cover, stair.width_mm, main, top, across) | _as_mark(stair, length),
+            as_mark=strip.as_mark(cover, stair.width_mm, main, top) | _as_mark(stair, length, across),
             assumptions=[*stair.rules.notes, *_assumptions(stair)],
             main=main,
         )
@@ -197,15 +198,17 @@ def _bars(stair: Stair, sloping: float, main: Mesh, across: Mesh, top: Mesh) -> 
     yield over_one._replace(number=2 * over_one.number)
 
 
-def _as_mark(stair: Stair, length: float) -> dict[str, object]:
-    """Straightened out: its landings are taken as more of the flight."""
-    carried = stair.load.plus(Load(-REINFORCED_CONCRETE * stair.volume)).times(1 / length / KN_PER_M)
-    steps = {"riser_mm": stair.riser_mm, "going_mm": stair.going_mm}
+def _as_mark(stair: Stair, length: float, across: Mesh) -> dict[str, object]:
+    """Straightened out: its landings are taken as more of the flight, and its whole load lies on its span on plan."""
+    section = StairFlight(b_mm=stair.width_mm, h_mm=stair.waist_mm, riser_mm=stair.riser_mm, going_mm=stair.going_mm)
+    carried = stair.load.times(1 / stair.span).plus(Load(-REINFORCED_CONCRETE * section.mean_area))
     return {
         "length_mm": length,
-        "section": {"shape": "stair", "b_mm": stair.width_mm, "h_mm": stair.waist_mm, **steps},
-        "dead_load_kn_per_m": max(carried.dead, 0),
-        "live_load_kn_per_m": carried.live,
+        "span_mm": stair.span,
+        "section": section,
+        "cross_bars": across.spaced,
+        "dead_load_kn_per_m": max(carried.dead, 0) / KN_PER_M,
+        "live_load_kn_per_m": carried.live / KN_PER_M,
     }
 
 

@@ -10,7 +10,7 @@ Place = tuple[float, float]
 
 
 class Support(Choice):
-    SIMPLE = "simple", label("Simply supported")
+    SIMPLE = "simple", label("Simply supported##edge")
     FIXED = "fixed", label("Fixed##edge")
     FREE = "free", label("Free##edge")
 

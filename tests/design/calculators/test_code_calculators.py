@@ -92,3 +92,9 @@ def test_a_hook_shortens_an_anchorage_and_a_thick_bar_has_no_lap():
     assert [anchorage(**bar, hooked=hooked).status for hooked in (False, True)] == ["fail", "pass"]
     thick = values(anchorage(bar_mm=40, fck_mpa=30))
     assert (thick["fbd_mpa"], thick["lap_mm"]) == (pytest.approx(0.92 * 3.2585, rel=1e-3), None)
+
+
+def test_a_notebook_shows_the_values_and_the_worked_lines():
+    html = flexure(**SECTION, md_knm=60.98)._repr_html_()
+    assert "<td>4.507\xa0cm²</td>" in html
+    assert "A<sub>s</sub> = σ<sub>cd</sub> · λ · x · b / f<sub>yd</sub>" in html

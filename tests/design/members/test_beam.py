@@ -116,7 +116,16 @@ def gripping(design, run, x):
 def test_only_what_more_bars_cannot_mend_is_left_failing(seed):
     with worked():
         design = design_as_given(any_beam(seed))
-    chosen = {"least_steel", "stirrup_spacing", "least_stirrups", "skin_steel", "torsion_bars", "leg_spacing", "cover"}
+    chosen = {
+        "least_steel",
+        "stirrup_spacing",
+        "least_stirrups",
+        "skin_steel",
+        "torsion_bars",
+        "leg_spacing",
+        "cover",
+        "cut_off",
+    }
     assert not ailing(design) & chosen
     standards = {each.clause[:2] for check in design.checks for each in (check, *(step.source for step in check.steps))}
     assert standards == {"EN" if design.beam.code is Code.EN1992_FR else "NB"}
@@ -232,3 +241,12 @@ def test_its_mark_passes_the_same_checks_in_service():
 def test_a_beam_that_cannot_be_is_refused_by_its_field(changes, field):
     with pytest.raises(BadInput, match=f"^{field}: "):
         designed(**changes)
+
+
+def test_a_beam_with_more_bars_than_a_mark_holds_is_still_designed():
+    design = design_as_given(
+        Beam.read(SIMPLE | {"b_mm": 3000, "h_mm": 4000, "spans": [{"length_m": 40, "dead_kn_per_m": 500}] * 2})
+    )
+    assert design.detail.within[0].bars.number > 500
+    with pytest.raises(BadInput, match="bottom_bars"):
+        design.to_mark()

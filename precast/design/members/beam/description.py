@@ -80,6 +80,8 @@ class CommonBeam(Schema):
     bf_mm: Annotated[float | None, entry("Width of the flange", CM, gt=0, le=10_000)] = None
     hf_mm: Annotated[float | None, entry("Flange thickness", CM, ge=30)] = None
     fck_mpa: Annotated[float, entry("fck", gt=0)]
+    spans: Annotated[tuple[Span, ...], entry("Spans", min_length=1, max_length=20)]
+    supports: Annotated[tuple[Support, ...], entry("Supports, if not all pinned and 20 cm wide", max_length=21)] = ()
     fyk_mpa: Annotated[float, entry("fyk", ge=400, le=600)] = 500
     stirrup_fyk_mpa: Annotated[float | None, entry("fyk of the stirrups, if another", ge=400, le=600)] = None
     aggregate: Annotated[Aggregate, entry("Aggregate")] = Aggregate.GRANITE
@@ -93,8 +95,6 @@ class CommonBeam(Schema):
     own_weight: Annotated[bool, entry("Add the beam's own weight")] = True
     patterns: Annotated[bool, entry("Put the live load on the worst spans")] = True
     cambered: Annotated[bool, entry("Give it a camber where it sags too much")] = False
-    spans: Annotated[tuple[Span, ...], entry("Spans", min_length=1, max_length=20)]
-    supports: Annotated[tuple[Support, ...], entry("Supports, if not all pinned and 20 cm wide", max_length=21)] = ()
 
     @property
     def seats(self) -> tuple[Support, ...]:
@@ -144,8 +144,12 @@ class CommonBeam(Schema):
         ]
 
 
-class Beam(CommonBeam):
+class _Coded(Schema):
     code: Annotated[Code, entry("Design code")] = Code.NBR6118_2014
+
+
+class Beam(CommonBeam, _Coded):
+    """Under one code, which comes first in its form."""
 
 
 EXAMPLE = {

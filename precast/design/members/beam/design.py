@@ -12,7 +12,6 @@ from precast.codes.editions import Ageing, Profile
 from precast.codes.nbr6118 import beams
 from precast.codes.nbr6118.cracking import CRACK_WIDTH
 from precast.codes.nbr6118.exposure import CONCRETE_CLASS, COVER
-from precast.design.description.steel import Bars, Stirrups
 from precast.design.mark import Kind
 from precast.design.members.advice import advised
 from precast.design.members.beam.cage import Cage, Layers
@@ -74,7 +73,7 @@ def design_as_given(beam: Beam) -> DesignedBeam:
         detail = _choose(forces)
         runs = detail.runs()
     judge = Judge(forces.rules, ADVICE)
-    _check_strength(detail, judge)
+    _check_strength(detail, runs, judge)
     sags = check_sag(forces, judge, [detail.cage.reinforced(*_stiffening(detail, span)) for span in forces.spans])
     _check_outline(detail.cage, judge)
     bars, length = [*(run.rebar for run in runs), *_stirrups(detail.cage, detail.webs)], beam.tips[1] - beam.tips[0]
@@ -110,19 +109,21 @@ def _choose(forces: Forces) -> Detailer:
     return Detailer(cage, within, over, hangers, webs)
 
 
-def _check_strength(detail: Detailer, judge: Judge) -> None:
+def _check_strength(detail: Detailer, runs: Sequence[Run], judge: Judge) -> None:
     """In order along the beam."""
     cage, forces = detail.cage, detail.cage.forces
     for index in range(len(forces.beam.seats)):
         if index in detail.over:
             forces.end_moment(index)  # for its worked line
             check_section(cage, judge, detail.over[index], detail.under(index))
+            detail.check_cut_off(judge, detail.over[index], runs)
         if forces.beam.is_pinned_end(index):
             check_seat(cage, judge, index, detail.under(index))
         if section := detail.within.get(index):
             if not forces.beam.is_cantilever(index):
                 forces.effective(index)  # for its worked line
                 check_section(cage, judge, section, detail.hangers[index])
+                detail.check_cut_off(judge, section, runs)
             check_web(cage, judge, index, section, detail.webs[index])
 
 
@@ -187,9 +188,9 @@ def _as_mark(detail: Detailer, length: float) -> Mapping[str, object]:
         "length_mm": length,
         "section": (tee if flanged else {"shape": "rectangle", "b_mm": beam.b_mm}) | {"h_mm": beam.h_mm},
         "cover_mm": cage.cover,
-        "bottom_bars": (Bars(count=bottom.number, diameter_mm=bottom.phi),),
-        "top_bars": (Bars(count=top.number, diameter_mm=top.phi),),
-        "stirrups": Stirrups(diameter_mm=cage.stirrup, spacing_mm=spacing, legs=min(cage.legs, 20)),
+        "bottom_bars": [{"count": bottom.number, "diameter_mm": bottom.phi}],
+        "top_bars": [{"count": top.number, "diameter_mm": top.phi}],
+        "stirrups": {"diameter_mm": cage.stirrup, "spacing_mm": spacing, "legs": cage.legs},
     }
     span, *others = beam.spans
     if (
@@ -219,6 +220,8 @@ def _assumptions(cage: Cage, runs: Sequence[Run], sags: Sequence[Sag]) -> Iterat
         yield Text("Point loads bear on top: one that another beam brings in needs hanger steel too.")
     if any(run.role is Role.TOP and max(run.hooks) > beam.h_mm - 2 * cage.cover for run in runs):
         yield Text("Top bars at an end turn down past the soffit, into the column below.")
+    for phi, lap in sorted({(run.phi, ceil(run.lap / CM) * CM) for run in runs if run.lap}):
+        yield Text("Bars of {size} are lapped over {lap}.", size=Quantity(phi, MM), lap=Quantity(lap, CM))
     for support in cage.forces.lifted:
         yield Text("The beam may lift off support {number}, and must be held down there.", number=support + 1)
     for span, sag in enumerate(sags):

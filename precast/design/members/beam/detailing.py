@@ -7,14 +7,16 @@ from math import ceil
 
 import numpy as np
 
-from precast.calc.rules import worked
+from precast.calc.rules import recited, worked
 from precast.calc.text import Text
+from precast.codes.nbr6118.beams import CUT_OFF, least_reach
 from precast.codes.nbr6118.bond import Bond
 from precast.design.members.beam.cage import Cage, Layers
 from precast.design.members.beam.runs import Role, Run, from_stock, full_lap, inside
 from precast.design.members.beam.seats import hairpin_size, room_in, seat_of
 from precast.design.members.beam.sections import Section
 from precast.design.members.beam.web import Web
+from precast.design.members.judging import Judge
 from precast.mechanics.continuous import End, Figures
 
 #: Cutting bars short is worth the trouble if it saves this share of their length.
@@ -45,6 +47,29 @@ class Detailer:
         """The bottom bars that pass a support: the lighter of the two spans'."""
         beside = self.through[max(support - 1, 0) : support + 1]
         return min(beside, key=lambda bars: bars.area)
+
+    def check_cut_off(self, judge: Judge, section: Section, runs: Sequence[Run]) -> None:
+        """Of the section's shortest bars, towards the nearer place where they stop inside the beam."""
+        forces, rules, demand = self.cage.forces, self.cage.rules, section.demand
+        if on_top := demand.profile.hogging:
+            peak, shift = forces.beam.axes[demand.index], self._shift_over(demand.index)
+            low, high = forces.beam.tips[0] + self.cage.cover, forces.beam.tips[1] - self.cage.cover
+        else:
+            peak = float(forces.places(demand.index)[forces.moments.high[demand.index].argmax()])
+            shift, (low, high) = self.webs[demand.index].shift, forces.beam.faces(demand.index)
+        last = [run for run in runs if run.where == demand.where and run.role is (Role.TOP if on_top else Role.BOTTOM)][
+            -1
+        ]
+        if last.lap or not (stops := [end for end in (last.start, last.end) if low < end < high]):
+            return
+        area = section.bars.of(last.number).area
+        used = min(max(section.needed + demand.torsion - (section.bars.area - area), 0), area)
+        with recited(rules.clauses):
+            reach = least_reach(shift, rules.anchorage(last.phi, self.cage.bond(section.bars, on_top), used, area))
+        judge.compare(CUT_OFF, reach, min(abs(end - peak) for end in stops), demand.where)
+
+    def _shift_over(self, support: int) -> float:
+        return max(web.shift for web in self.webs[max(support - 1, 0) : support + 1])
 
     def _through(self, span: int) -> Layers:
         """The bottom bars that reach both supports: as few as the rules allow, where cutting the others saves most."""
@@ -136,7 +161,7 @@ class Detailer:
             zones.append((places[part], -low[part].clip(None, 0) / section.demand.M_d * section.needed))
         places, asked = (np.concatenate(each) for each in zip(*zones, strict=True))
         asked = asked + section.demand.torsion * (asked > 0)
-        bond, shift = self.cage.bond(bars, on_top=True), max(self.webs[span].shift for span in beside)
+        bond, shift = self.cage.bond(bars, on_top=True), self._shift_over(support)
         long = bars.of(max(self.cage.legs, ceil(bars.number / 2)))
         start, end = self._reach(places, asked, long, 0, bond, shift)
         start = forces.beam.tips[0] if support == 1 and forces.beam.ends[0] is End.FREE else start
@@ -181,8 +206,9 @@ class Detailer:
         if start < end or works:
             hook = self.cage.rules.hook_length(bars.phi) if section.demand.torsion else 0
             start, end = min(start, end) - lap, max(start, end) + lap
+            is_lapped = bool(tops)
             hooks = hook * (start <= beam.tips[0]), hook * (end >= beam.tips[1])
-            yield Run(Role.HANGER, section.demand.where, bars.number, bars.phi, start, end, hooks)
+            yield Run(Role.HANGER, section.demand.where, bars.number, bars.phi, start, end, hooks, lap * is_lapped)
 
     def _sides(self, span: int) -> Iterator[Run]:
         if sides := self.webs[span].sides:

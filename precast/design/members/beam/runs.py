@@ -17,7 +17,7 @@ STOCK_LENGTH = 12 * M
 
 class Role(Choice):
     TOP = "top", label("Top bars")
-    HANGER = "hanger", label("Top bars along the span")
+    HANGER = "hanger", label("Top bars")
     SIDE = "side", label("Side bars")
     BOTTOM = "bottom", label("Bottom bars")
     HAIRPIN = "hairpin", label("Hairpins")
@@ -33,6 +33,7 @@ class Run(NamedTuple):
     start: float
     end: float
     hooks: tuple[float, float] = (0, 0)
+    lap: float = 0
 
     @property
     def rebar(self) -> Rebar:
@@ -68,7 +69,7 @@ def from_stock(cage: Cage, run: Run) -> Iterator[Run]:
     for number, places in ((ceil(run.number / 2), forward), (run.number // 2, backward)):
         for index, (start, end) in enumerate(places if number else ()):
             hooks = run.hooks[0] * (index == 0), run.hooks[1] * (index == len(places) - 1)
-            yield run._replace(number=number, start=start, end=end, hooks=hooks)
+            yield run._replace(number=number, start=start, end=end, hooks=hooks, lap=lap)
 
 
 def full_lap(cage: Cage, phi: float, bond: Bond) -> float:

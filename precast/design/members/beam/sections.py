@@ -28,13 +28,18 @@ class Demand(NamedTuple):
     `seats` are the pinned ends in which the bars must be anchored.
     """
 
-    where: Text
+    index: int
     profile: Profile
     M_d: float
     M_service: float
     torsion: float = 0
     through: float = 0
     seats: tuple[int, ...] = ()
+
+    @property
+    def where(self) -> Text:
+        words = Text("support {number}") if self.profile.hogging else Text("span {number}")
+        return words.given(number=self.index + 1)
 
 
 class Section(NamedTuple):
@@ -62,18 +67,15 @@ def choose_sections(cage: Cage) -> tuple[dict[int, Section], dict[int, Section]]
             profile = replace(min((forces.profiles[span] for span in beside), key=lambda each: each.b_f), hogging=True)
             elastic = forces.elastic.hogging(support)
             M_service = service.hogging(support) if elastic else moment * _service_share(cage, service, beside[0])
-            where = Text("support {number}", number=support + 1)
             over[support] = _choose(
-                cage, Demand(where, profile, moment, M_service, max(map(cage.torsion_steel, beside)))
+                cage, Demand(support, profile, moment, M_service, max(map(cage.torsion_steel, beside)))
             )
     for span in forces.spans:
         ends, torsion = (span, span + 1), cage.torsion_steel(span)
         through = max([torsion, *(over[support].compression for support in ends if support in over)])
         seats = tuple(filter(beam.is_pinned_end, ends))
         moments = forces.moments.sagging(span), service.sagging(span)
-        demand = Demand(
-            Text("span {number}", number=span + 1), forces.profiles[span], *moments, torsion, through, seats
-        )
+        demand = Demand(span, forces.profiles[span], *moments, torsion, through, seats)
         within[span] = (
             Section(demand, light_bars(cage, through), 0, bending.LEAST_STEEL)
             if beam.is_cantilever(span)

@@ -149,4 +149,5 @@ def _sides(cage: Cage, span: int, section: Section) -> Sides | None:
     fewest = max(ceil((h - 2 * cage.inset) / widest) - 1, 1)
     options = [(max(fewest, ceil(needed * h / bar_area(phi) - 1e-9)), phi) for phi in cage.sizes(0)]
     number, phi = min(options, key=lambda option: (option[0] > 1.5 * fewest and option[0], option[0] * option[1] ** 2))
+    number = min(number, floor(h / CLOSEST))
     return Sides(number, phi, needed, number * bar_area(phi) / h, criterion)

@@ -1,7 +1,7 @@
 """The ways in which bars can stand round a column's section, and how much of each one's strength the forces use."""
 
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from itertools import pairwise, product
 from math import atan2, ceil, floor, hypot
 from typing import NamedTuple
 
@@ -19,7 +19,7 @@ from precast.mechanics.sections.section import Bar, Part, Section
 from precast.mechanics.sections.ultimate import axial_range, resistance, resistance_towards
 
 BARS, TIES = (10, 12.5, 16, 20, 25, 32), (5, 6.3, 8)
-MOST_ON_A_FACE = 16
+MOST_ADDED_TO_A_FACE = 12
 F_YK = 500
 
 
@@ -86,6 +86,7 @@ def cages_for(column: Column) -> list[Cage]:
 
 
 def _arrangements(column: Column, size: float) -> Iterator[Cage]:
+    """Bars are added to one pair of faces until it is full, or to both alike."""
     corners = Cage(column.sides, column.cover, size, (2, 2))
     widest = min(2 * min(column.sides), columns.WIDEST_BAR_SPACING)
     closest = 2 * size + clear_gaps(size, column.aggregate_size_mm)[0]
@@ -93,8 +94,11 @@ def _arrangements(column: Column, size: float) -> Iterator[Cage]:
     for side in column.sides:
         run = side - 2 * corners.inset
         fewest = max(ceil(run / widest), 1) + 1
-        counts.append(range(fewest, max(min(int(run // closest) + 1, MOST_ON_A_FACE), fewest) + 1))
-    return (corners._replace(along=(in_x, in_y)) for in_x in counts[0] for in_y in counts[1])
+        counts.append(range(fewest, max(min(int(run // closest) + 1, fewest + MOST_ADDED_TO_A_FACE), fewest) + 1))
+    for in_x, in_y in product(*counts):
+        more_x, more_y = in_x - counts[0][0], in_y - counts[1][0]
+        if not (more_x and more_y) or abs(more_x - more_y) <= 1 or in_x == counts[0][-1] or in_y == counts[1][-1]:
+            yield corners._replace(along=(in_x, in_y))
 
 
 class Use(NamedTuple):

@@ -22,7 +22,7 @@ from precast.design.members.materials import check_durability
 from precast.design.members.member import Member, Rebar
 
 DIRECTIONS = Text("along x"), Text("along y")
-GROWTHS = range(50, 450, 50)
+GROWTHS = 50, 100, 150, 250, 400
 TIE_TAIL = 5 * CM
 HOPEFUL_TRIES, HOPELESS = 2, 1.15
 
@@ -41,7 +41,7 @@ def design_column(column: Column) -> ColumnDesign:
 
 
 def _larger(column: Column) -> Iterator[tuple[Text, Mapping[str, object]]]:
-    sizes = [(column.hx_mm + x, column.hy_mm + y) for x in (0, *GROWTHS) for y in (0, *GROWTHS) if x or y]
+    sizes = [(column.hx_mm + x, column.hy_mm + y) for by in GROWTHS for x, y in ((by, 0), (0, by), (by, by))]
     for h_x, h_y in sorted(sizes, key=lambda sides: sides[0] * sides[1]):
         yield Text("Make it {hx} × {hy}", hx=h_x / CM, hy=Quantity(h_y, CM)), {"hx_mm": h_x, "hy_mm": h_y}
 

@@ -16,7 +16,7 @@ from precast.design.mark import Kind
 from precast.design.members.advice import thickened
 from precast.design.members.materials import check_durability
 from precast.design.members.member import Member, Rebar
-from precast.design.members.mesh import Mesh, Strip, plate_mark
+from precast.design.members.mesh import Mesh, Strip
 from precast.design.members.punching import Contours, check_unreinforced
 from precast.design.members.slab.description import Axis, Slab
 from precast.design.members.slab.edges import TopSteel, load_factor, top_steel
@@ -207,7 +207,8 @@ def _as_mark(forces: SlabForces, main: int, bottom: dict[int, Mesh], top: Sequen
     over = max((steel.mesh for steel in top), key=lambda mesh: mesh.area)
     l_x, l_y = forces.panel.spans
     carried = forces.carried(l_x * l_y).times(width / (l_x * l_y))
-    return plate_mark(slab, slab.cover, width, bottom[main], over, bottom[1 - main]) | {
+    return Strip(slab, slab.h_mm).as_mark(slab.cover, width, bottom[main], over) | {
+        "cross_bars": bottom[1 - main].spaced,
         "length_mm": _overall(slab, main),
         "span_mm": min(forces.panel.spans[main], _overall(slab, main)),
         "section": {"shape": "rectangle", "b_mm": width, "h_mm": slab.h_mm},

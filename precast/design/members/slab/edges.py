@@ -54,7 +54,7 @@ def _shared(forces: SlabForces, side: Side, neighbour: Neighbour, length: float)
     slab, own, other = forces.slab, forces.hogging(side), neighbour.moment_knm_per_m * KNM_PER_M
     depths = slab.h_mm, neighbour.h_mm or slab.h_mm
     moment = max(own, other) if forces.is_cantilever or neighbour.cantilever else slabs.shared_moment(own, other)
-    factor = max(load_factor(forces), GAMMA_G * slabs.thin_cantilever_factor(depths[1]) * neighbour.cantilever)
+    factor = max(load_factor(forces), GAMMA_G * slabs.thin_cantilever_factor(depths[1]) if neighbour.cantilever else 0)
     where = Text("top, shared with {name}", name=neighbour.name)
     least = Strip(slab, max(depths)).least(SlabSteel.TOP)
     mesh, checks = Strip(slab, min(depths)).reinforce(SlabSteel.TOP, slab.top_cover, moment, where, factor, least=least)
