@@ -1,15 +1,17 @@
-"""`precast plan` beside the due-date plan and the lower bound. Each search is the whole command, in its own process.
+"""`precast plan` beside a due-date plan and the lower bound. Each search is the whole command, in its own process.
 
 python benchmarks/production.py                  made-up plants and beds, in about two minutes
-python benchmarks/production.py SECONDS FILE...  problem files; one with a `reference_cost` is compared with that too
+python benchmarks/production.py --tool PROGRAM   the same sizes from another program, which also gives the baseline
+                                                 and checks each plan: `plant|beds SIZE SEED`, `baseline`, `check`
 """
 
 import json
 import os
 import subprocess
 import sys
-from collections.abc import Iterator
+from argparse import ArgumentParser, RawTextHelpFormatter
 from datetime import date, timedelta
+from itertools import product
 from pathlib import Path
 from random import Random
 from tempfile import TemporaryDirectory
@@ -19,7 +21,8 @@ from typing import Any, NamedTuple
 from precast.planning.production.annealing.compiler import Compiler
 from precast.planning.production.effort import Effort
 from precast.planning.production.planner import plan
-from precast.planning.production.problem import Problem
+from precast.planning.production.problem import Pour, Problem
+from precast.planning.production.validator import Validator
 
 Json = dict[str, Any]
 
@@ -52,17 +55,17 @@ def made_up_plant(pieces: int, dice: Random) -> Json:
     """Each family is wanted on site in a few deliveries, spread over the season."""
     size = max(pieces // 2000, 1)
     problem = _empty({"late_piece_day": 500, "pour": 400, "changeover": 900, "stock_m3_day": 3}, 45 * size)
-    for kind, product in PRODUCTS.items():
+    for kind, made in PRODUCTS.items():
         names = [f"{kind} {number}" for number in range(3 * size + 1)]
-        shape = {"families": names, "length_mm": product.line_mm, "max_pieces": product.most, "changeover_days": 1}
-        problem["lines"] += [{"name": f"{kind} line {number}", **shape} for number in range(product.lines * size)]
+        shape = {"families": names, "length_mm": made.line_mm, "max_pieces": made.most, "changeover_days": 1}
+        problem["lines"] += [{"name": f"{kind} line {number}", **shape} for number in range(made.lines * size)]
         for name in names:
-            problem["families"].append({"name": name, "gap_mm": 200, "cycle_days": product.cycle_days, "cure_days": 7})
-            lengths = [10 * round(product.usual_mm * dice.uniform(0.06, 0.14)) for _ in range(10)]
+            problem["families"].append({"name": name, "gap_mm": 200, "cycle_days": made.cycle_days, "cure_days": 7})
+            lengths = [10 * round(made.usual_mm * dice.uniform(0.06, 0.14)) for _ in range(10)]
             deliveries = [21 + 7 * WEEKS * (part + dice.random()) / 5 for part in range(5)]
-            for length in dice.choices(lengths, k=round(pieces * product.share / len(names))):
+            for length in dice.choices(lengths, k=round(pieces * made.share / len(names))):
                 due = START + timedelta(round(dice.choice(deliveries) + dice.uniform(0, 10)))
-                _add_piece(problem, name, length, round(product.area_m2 * length / 1000, 3), due)
+                _add_piece(problem, name, length, round(made.area_m2 * length / 1000, 3), due)
     return problem
 
 
@@ -88,15 +91,20 @@ def _add_piece(problem: Json, family: str, length: int, volume: float, due: date
     problem["pieces"].append({"id": name, "family": family, "length_mm": length, "volume_m3": volume, "due": str(due)})
 
 
-def made_up(folder: Path) -> Iterator[tuple[Path, float]]:
-    for make, size, seconds in (
-        (made_up_plant, 2000, 10),
-        (made_up_plant, 20_000, 60),
-        *((made_up_beds, pours, 8) for pours in (20, 40, 80)),
-    ):
-        file = folder / f"{make.__name__.removeprefix('made_up_')} {size}"
-        file.write_text(json.dumps(make(size, Random(size))))
-        yield file, seconds
+class Trial(NamedTuple):
+    """`aim` is the cost over the problem's `reference_cost`."""
+
+    kind: str
+    size: int
+    seconds: float
+    aim: float
+
+
+TRIALS = (
+    Trial("plant", 2000, 10, 0.87),
+    Trial("plant", 20_000, 60, 0.82),
+    *(Trial("beds", pours, 8, 1) for pours in (20, 40, 80)),
+)
 
 
 def searched(file: Path, seconds: float) -> tuple[Json, float, float]:
@@ -109,28 +117,46 @@ def searched(file: Path, seconds: float) -> tuple[Json, float, float]:
     return json.loads(output), monotonic() - began, usage.ru_maxrss / 1024
 
 
-def compare(file: Path, seconds: float) -> None:
+def asked(tool: Path, *words: object) -> Json:
+    answer: Json = json.loads(subprocess.check_output([sys.executable, tool, *map(str, words)]))
+    return answer
 
-    found, took, memory = searched(file, seconds)
-    given = json.loads(file.read_text())
-    baseline, cost = plan(Problem.read(given), Effort(moves=0)).figures, found["cost"]
-    reference = f"{cost / given['reference_cost']:.3f}" if "reference_cost" in given else "-"
-    print(
-        f"{file.name:<16}{took:>7.1f}{memory:>6.0f}{cost / baseline.cost:>12.3f}{reference:>13}"
-        f"{cost / found['lower_bound']:>9.3f}{found['figures']['late_pieces']:>6}{baseline.late_pieces:>16}",
-        flush=True,
+
+def compare(trial: Trial, seed: int, tool: Path | None, folder: Path) -> str:
+    make = made_up_plant if trial.kind == "plant" else made_up_beds
+    given = asked(tool, trial.kind, trial.size, seed) if tool else make(trial.size, Random(trial.size + seed))
+    file, plan_file, problem = folder / "problem.json", folder / "plan.json", Problem.read(given)
+    file.write_text(json.dumps(given))
+    found, took, memory = searched(file, trial.seconds)
+    if tool:
+        plan_file.write_text(json.dumps(found))
+        found["cost"] = asked(tool, "check", file, plan_file)["cost"]
+        baseline = Validator(problem).figures([Pour.read(pour) for pour in asked(tool, "baseline", file)["pours"]])
+    else:
+        baseline = plan(problem, Effort(moves=0)).figures
+    cost, reference = found["cost"], given.get("reference_cost")
+    shares = f"{cost / reference:>7.3f}{trial.aim:>6.2f}{baseline.cost / reference:>10.3f}" if reference else " " * 23
+    return (
+        f"{trial.kind:<6}{trial.size:>6}{seed:>5}{trial.seconds:>8}{took:>7.1f}{memory:>6.0f}{shares}"
+        f"{cost / baseline.cost:>11.3f}{cost / found['lower_bound']:>8.3f}"
+        f"{found['figures']['late_pieces']:>7}{baseline.late_pieces:>10}"
     )
 
 
-def main(arguments: list[str]) -> None:
-
+def main() -> None:
+    parser = ArgumentParser(description=__doc__, formatter_class=RawTextHelpFormatter)
+    parser.add_argument("--tool", type=Path)
+    parser.add_argument("--seeds", type=int, nargs="+", default=[1])
+    parser.add_argument("--sizes", type=int, nargs="+", help="only the rows of these sizes")
+    chosen = parser.parse_args()
     Compiler().wait(lambda: True)
-    print("problem               s    MB  / due date  / reference  / bound  late  late, due date")
+    print("                         seconds          over reference_cost         cost over        late pieces")
+    print("problem      seed allowed   took    MB   cost   aim  baseline   baseline   bound   plan  baseline")
     with TemporaryDirectory() as folder:
-        given = [(Path(name), float(arguments[0])) for name in arguments[1:]]
-        for file, seconds in given or made_up(Path(folder)):
-            compare(file, seconds)
+        for trial, seed in product(TRIALS, chosen.seeds):
+            if trial.size in (chosen.sizes or [trial.size]):
+                print(compare(trial, seed, chosen.tool, Path(folder)), flush=True)
 
 
 if __name__ == "__main__":
-    main(sys.argv[1:])
+    main()

@@ -27,6 +27,8 @@ if TYPE_CHECKING:
 LONGEST_SEARCH = 86_400
 # The clock covers the whole command: starting Python, and printing the plan and leaving.
 LONGEST_START, TIME_TO_LEAVE = 1.0, 0.35
+# Whoever allows this long wants a searched plan, even from a computer that is slow to compile on its first run.
+TIME_TO_COMPILE_AND_SEARCH, LEAST_SEARCH = 10, 2
 MOST_NAMED = 8
 MOST_LISTED = 100
 
@@ -36,9 +38,6 @@ def plan(
     file: Annotated[Path | None, typer.Argument(help="A problem in JSON; without it, the plant's own pieces.")] = None,
     seconds: Annotated[str, typer.Option(metavar="N", help="How long the whole command may take.")] = "10",
     seed: Annotated[int, typer.Option(min=0, max=10**9, help="Another seed searches another way.")] = 0,
-    compile_first: Annotated[
-        bool, typer.Option(help="On a first run, wait for the search to be compiled before the clock starts.")
-    ] = True,
     afresh: Annotated[bool, typer.Option("--afresh", help="Move anything that is not pinned or cast.")] = False,
     adopt: Annotated[bool, typer.Option("--adopt", help="Make it the plant's plan.")] = False,
 ) -> None:
@@ -52,8 +51,9 @@ def plan(
         raise BadInput(Problem(limits, "--seconds"))
     if file and adopt:
         raise BadInput(Text("Only a plan of the plant's own pieces can be adopted: leave out the file"))
+    least_search = LEAST_SEARCH if allowed >= TIME_TO_COMPILE_AND_SEARCH else 0
     with in_chosen_language(), _progress() as tell:
-        effort = Effort(allowed - TIME_TO_LEAVE, seed=seed, compile_first=compile_first, report=tell, began=began)
+        effort = Effort(allowed - TIME_TO_LEAVE, seed=seed, least_search=least_search, report=tell, began=began)
         found = _plan_file(file, effort) if file else _plan_plant(effort, afresh=afresh, adopt=adopt)
     ending = [] if file else [Text("The plan was adopted") if adopt else Text("Nothing was changed: --adopt keeps it")]
     answer(found.to_json(), *_for_people(found), *ending, status=Status.FAIL if found.left_out else Status.PASS)

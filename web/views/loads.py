@@ -10,7 +10,6 @@ from werkzeug import Response
 from precast.calc.checks import Status
 from precast.calc.text import Text
 from precast.language import say
-from precast.planning.loads.vehicles import ROAD_LAW
 from precast.plant.loads import editing, planning, shipping
 from precast.plant.loads.cargo import Basis
 from precast.plant.loads.dispatch import Dispatch, shipped_loads
@@ -18,7 +17,7 @@ from precast.plant.loads.finding import seats_of
 from precast.plant.production.calendar import PLANNERS
 from precast.plant.production.outlook import GONE
 from precast.plant.transaction import Transaction
-from precast.reports.loads.manifest import manifest, measure_of
+from precast.reports.loads.manifest import HOW_TO_LOAD, manifest, measure_of
 from precast.reports.loads.pictures import in_tonnes, thumbnail, views_of
 from precast.store.models.loads import FleetVehicle, Load, LoadPiece
 from precast.store.models.pieces import Piece
@@ -97,7 +96,8 @@ def show(load_id: int) -> str:
         project=row.project,
         load=load,
         views=views_of(load),
-        seats={each.cargo.id: (turn, each) for turn, each in enumerate(load.loaded.placed, 1)},
+        seats={piece.serial: (turn, placed) for turn, piece, placed in load.numbered},
+        how_to_load=HOW_TO_LOAD,
         faults=[Reason(breach.text, None) for breach in load.faults],
         doubts=[Reason(breach.text, None) for breach in load.breaches if breach not in load.faults],
         lacks=reasons_for(shipping.lacks_of_pieces(tx, load)) if dispatch else [],
@@ -108,7 +108,6 @@ def show(load_id: int) -> str:
         papers={name: Text(str(field.title)) for name, field in shipping.Papers.model_fields.items()},
         measure_of=measure_of,
         in_tonnes=in_tonnes,
-        road_law=ROAD_LAW,
     )
 
 

@@ -47,6 +47,10 @@ class Figure(NamedTuple):
     rated: float | None = None
 
     @property
+    def limit(self) -> float:
+        return min(filter(None, (self.legal, self.rated)))
+
+    @property
     def needs_permit(self) -> bool:
         return self.legal is not None and self.value > self.legal + SLACK
 

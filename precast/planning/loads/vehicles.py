@@ -10,8 +10,6 @@ from precast.calc.schema import Schema, entry
 from precast.calc.text import Choice, Text, label
 from precast.calc.units import CM, TONNE, M
 
-ROAD_LAW = "CONTRAN 882/2021"
-
 
 class Axles(Choice):
     STEERING = "steering", label("Steering axle")
@@ -71,7 +69,7 @@ class Vehicle(Schema):
 
 
 class Road(Schema):
-    """Beyond any of these a load needs a special permit (AET). They are second-hand, so a plant may change them."""
+    """CONTRAN Resolution 882/2021, at second hand, so a plant may change them. Beyond any, a load needs a permit."""
 
     width_mm: Annotated[float, entry("Width", M, ge=1000, le=10_000)] = 2600
     height_mm: Annotated[float, entry("Height", M, ge=1000, le=10_000)] = 4400
@@ -115,7 +113,7 @@ class LoadRules(Schema):
     """The plant's assumptions. A mark's own stack, where its design gives one, comes before them."""
 
     arrival: Annotated[Arrival, entry("Pieces arrive")] = Arrival.STRICT
-    lead_days: Annotated[int, entry("A load leaves ahead of its first piece's date by", ge=0, le=60)] = 1
+    lead_days: Annotated[int, entry("A load leaves ahead of its first piece's date by", ge=0, le=60)] = 0
     early_days: Annotated[int, entry("A piece may go early, to fill a truck, by", ge=0, le=365)] = 7
     linear_tiers: Annotated[int, entry("Most beams, columns, purlins or piles in a stack", ge=1, le=20)] = 3
     plate_tiers: Annotated[int, entry("Most slabs, panels or tiles in a stack", ge=1, le=20)] = 6

@@ -20,13 +20,13 @@ class Effort:
     """The search ends after `seconds` or `moves`. With `moves` alone, a seed always gives the same plan.
 
     `report` hears the stage and the share of the effort that is spent; it may raise to stop the planner.
-    With `compile_first`, a first run's compilation is waited for, and the seconds start after it.
+    A first run compiles within its `seconds`, but goes past them if the search would not get `least_search` of its own.
     """
 
     seconds: float = inf
     moves: int | None = None
     seed: int = 0
-    compile_first: bool = False
+    least_search: float = 0
     report: Callable[[Stage, float], None] = lambda stage, spent: None
     began: float = field(default_factory=monotonic)
 

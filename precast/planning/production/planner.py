@@ -34,10 +34,6 @@ def plan(problem: Problem, effort: Effort) -> Plan:
     compiler = Compiler() if effort.moves != 0 else None
     if compiler:
         compiler.start()
-        if effort.compile_first and not compiler.ready:
-            waiting = replace(effort, seconds=LONGEST_COMPILATION)
-            compiler.wait(partial(waiting.within, Stage.COMPILING, 1))
-            effort = replace(effort, began=monotonic())
     return _Planner(problem, effort).plan(compiler)
 
 
@@ -135,9 +131,18 @@ class _Planner:
 
     def _searched(self, lots: list[Lot], compiler: Compiler) -> list[Lot]:
         effort, reserve = self.effort, SECONDS_A_PIECE * len(self.shop.orders) + 0.3
-        if effort.seconds_left < reserve + 0.5:
+        is_first_run, last_moment = not compiler.ready, monotonic() + LONGEST_COMPILATION
+
+        def go_on() -> bool:
+            effort.report(Stage.COMPILING, effort.spent)
+            return monotonic() < last_moment and (effort.least_search > 0 or effort.seconds_left > reserve)
+
+        if effort.seconds_left < reserve + 0.5 and not (is_first_run and effort.least_search):
             self.notes.append(Text("There was no time to search: this is the plan by due date"))
-        elif loop := compiler.wait(lambda: effort.within(Stage.COMPILING, 1) and effort.seconds_left > reserve):
+        elif loop := compiler.wait(go_on):
+            if is_first_run:
+                self.notes.append(Text("The search had to be compiled first. From now on it has all of its time"))
+                effort = replace(effort, seconds=effort.seconds + max(effort.least_search - effort.seconds_left, 0))
             return Search(self.shop, lots, loop, effort).run()
         elif compiler.failed:
             self.notes.append(Text("The search could not be compiled on this computer: this is the plan by due date"))

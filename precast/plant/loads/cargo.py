@@ -32,7 +32,7 @@ LONGEST_STOP = 60
 class Basis(Choice):
     """When a piece that cannot leave today is counted on."""
 
-    AHEAD = "ahead", label("Ahead of casting, which then follows the loads")
+    AHEAD = "ahead", label("Even before they are cast")
     CASTING_PLAN = "casting-plan", label("By the casting plan as it stands")
     READY = "ready", label("Only pieces that can leave today")
 

@@ -51,6 +51,11 @@ class CheckedLoad:
         return max((day - min(dates)).days, 0) if dates and day else 0
 
     @property
+    def numbered(self) -> list[tuple[int, Piece, Placed]]:
+        pieces = {piece.serial: piece for piece in self.pieces}
+        return [(turn, pieces[each.cargo.id], each) for turn, each in enumerate(self.loaded.placed, 1)]
+
+    @property
     def marks(self) -> list[str]:
         return [f"{count} × {name}" for name, count in Counter(piece.mark.name for piece in self.pieces).items()]
 

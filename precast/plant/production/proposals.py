@@ -99,7 +99,7 @@ def _plan_as_a_job(progress: Progress, seconds: float, **scope: bool) -> Json:
     def report(stage: Stage, spent: float) -> None:
         progress.report(Text(stage.label), spent)
 
-    effort = Effort(seconds, compile_first=True, report=report)
+    effort = Effort(seconds, least_search=seconds, report=report)
     return propose(progress.plant, progress.actor, effort, Scope(**scope)).to_json(translatable=True)
 
 

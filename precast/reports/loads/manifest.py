@@ -5,8 +5,7 @@ from collections.abc import Iterator, Sequence
 from precast.calc.text import Text
 from precast.calc.units import TONNE
 from precast.language import show
-from precast.planning.loads.validator import Figure
-from precast.planning.loads.vehicles import ROAD_LAW
+from precast.planning.loads.validator import Figure, Placed
 from precast.plant.loads.dispatch import CheckedLoad, checked_load
 from precast.plant.loads.shipping import shipping_gate
 from precast.plant.transaction import Transaction
@@ -19,6 +18,10 @@ from precast.reports.style import AMBER, RED
 from precast.store.models.loads import Load
 
 BLANK = "_" * 16
+HOW_TO_LOAD = Text(
+    "Pieces are numbered as they come off: load the highest number first. Battens go where shown, in metres "
+    "from the deck's front, in vertical lines (NBR 9062 10.3). Lashing is the carrier's to design."
+)
 
 
 def manifest(tx: Transaction, row: Load) -> bytes:
@@ -49,27 +52,15 @@ def manifest(tx: Transaction, row: Load) -> bytes:
     if not row.shipped_at and (lacks := shipping_gate(tx, load)):
         reasons = list(dict.fromkeys(show(lack.what) for lack in lacks))
         document.paragraph(Styled(Text("It may not leave yet: {reasons}", reasons="; ".join(reasons)), colour=RED))
-    document.pictures(*views_of(load))
+    side, rear, top = views_of(load)
+    document.pictures(side, rear)
     _add_pieces(document, load)
-    document.note(
-        Text(
-            "Pieces are numbered as they come off: load the highest number first. Battens go where shown, in metres "
-            "from the deck's front, in vertical lines (NBR 9062 10.3). Lashing is the carrier's to design."
-        )
-    )
-    figures = load.loaded.figures
-    document.table(
-        [Column("", 1.2), *(Column(figure.title, 1, "right") for figure in figures)],
-        [
-            [Text("As loaded"), *(measure_of(figure, figure.value) for figure in figures)],
-            [ROAD_LAW, *(measure_of(figure, figure.legal) for figure in figures)],
-            [Text("Maker's rating"), *(measure_of(figure, figure.rated) for figure in figures)],
-        ],
-        size=7,
-    )
-    document.signing_lines(
-        (Text("Shipped by"), row.shipped_by), (Text("Driver"), row.driver), (Text("Received by"), "")
-    )
+    signers = (Text("Shipped by"), row.shipped_by), (Text("Driver"), row.driver), (Text("Received by"), "")
+    document.signing_lines(*signers)
+    document.page_break()
+    document.heading(Text("Loading drawing"))
+    document.pictures(top)
+    _add_seats(document, load)
     return document.to_bytes()
 
 
@@ -79,25 +70,36 @@ def measure_of(figure: Figure, value: float | None) -> object:
 
 def _add_pieces(document: Document, load: CheckedLoad) -> None:
     def rows() -> Iterator[Sequence[object]]:
-        pieces = {piece.serial: piece for piece in load.pieces}
-        for turn, each in enumerate(load.loaded.placed, 1):
-            piece, seat = pieces[each.cargo.id], Text("{stack} / {level}", stack=each.seat.stack, level=each.seat.level)
-            supports = " · ".join(show(in_metres(x).shown) for x in each.supports)
+        for turn, piece, each in load.numbered:
             place, lot = piece.position and piece.position.name, piece.lot and piece.lot.name
             sizes = in_metres(each.body.length), in_tonnes(each.body.mass)
-            yield turn, piece.serial, piece.mark.name, place, lot, piece.cast_on, *sizes, seat, supports
-        yield "", Styled(Text("Total"), bold=True), *[""] * 5, Styled(in_tonnes(load.loaded.mass), bold=True), "", ""
+            yield turn, piece.serial, piece.mark.name, piece.revision.kind, place, lot, piece.cast_on, *sizes
+        yield "", Styled(Text("Total"), bold=True), *[""] * 6, Styled(in_tonnes(load.loaded.mass), bold=True)
 
-    columns = [
-        Column("", 0.55, "right"),
-        Column(Text("Serial"), 1.7),
-        Column(Text("Mark"), 1.5),
-        Column(Text("Place"), 1.4),
-        Column(Text("Lot"), 1.3),
-        Column(Text("Cast on"), 1.7),
-        Column(Text("Length"), 1.8, "right"),
-        Column(Text("Mass"), 1.3, "right"),
-        Column(Text("Stack / level"), 1.6, "right"),
-        Column(Text("Battens (m)"), 2, "right"),
-    ]
-    document.table(columns, rows(), size=7.5)
+    named = (Text("Serial"), Text("Mark"), Text("Kind"), Text("Place"), Text("Lot"))
+    sized = (Column(title, 1.1, "right") for title in (Text("Length"), Text("Mass")))
+    document.table([Column("", 0.35, "right"), *map(Column, named), Column(Text("Cast on"), 1.2), *sized], rows(), 7.5)
+
+
+def _add_seats(document: Document, load: CheckedLoad) -> None:
+    document.note(HOW_TO_LOAD)
+    placed = (Column(title, 0.8, "right") for title in (Text("Stack"), Text("Level##in a stack"), Text("Front end")))
+    columns = [Column("", 0.35, "right"), Column(Text("Serial")), Column(Text("Mark")), *placed]
+    rows = (
+        (turn, piece.serial, piece.mark.name, each.seat.stack, each.seat.level, in_metres(each.seat.x), _battens(each))
+        for turn, piece, each in reversed(load.numbered)
+    )
+    document.table([*columns, Column(Text("Battens"), 2, "right")], rows, 7.5)
+    figures = load.loaded.figures
+    document.table(
+        [Column(""), *(Column(figure.title, 1.2, "right") for figure in figures)],
+        [
+            [Text("As loaded"), *(measure_of(figure, figure.value) for figure in figures)],
+            [Text("Limit"), *(measure_of(figure, figure.limit) for figure in figures)],
+        ],
+        6.5,
+    )
+
+
+def _battens(placed: Placed) -> str:
+    return " · ".join(show(in_metres(x)) for x in placed.supports)

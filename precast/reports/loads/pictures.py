@@ -1,6 +1,5 @@
 """A loaded vehicle from the side, from above and from behind. Pieces are numbered as they come off."""
 
-from collections import defaultdict
 from collections.abc import Sequence
 
 from reportlab.lib.colors import HexColor
@@ -29,18 +28,12 @@ WHEELS = {
 LETTERS = 7.0
 
 
-def side_view(loaded: Loaded, width: float = 470) -> Picture:
+def side_view(loaded: Loaded, width: float = 350) -> Picture:
     """With the mass on each group of axles."""
     vehicle = loaded.vehicle
-    length, deck = vehicle.length_mm + loaded.overhang, vehicle.deck_height_mm
+    length = vehicle.length_mm + loaded.overhang
     sketch = Sketch(Text("From the side"), (length, loaded.rules.road.height_mm), (width, 150))
     _draw_side(sketch, loaded)
-    side_by_side = defaultdict(list)
-    for turn, each in enumerate(loaded.placed, 1):
-        side_by_side[round(_middle(each) * sketch.x_scale / 60), round(each.z * sketch.y_scale / LETTERS)].append(turn)
-    for turns in side_by_side.values():
-        each = loaded.placed[turns[0] - 1]
-        sketch.text((_middle(each), deck + each.z + each.body.height / 2), turns, size=LETTERS, bold=True)
     for group, figure in zip(vehicle.axles, loaded.axle_figures, strict=True):
         colour = RED if figure.is_overloaded else AMBER if figure.needs_permit else ACCENT
         sketch.text((group.position_mm, 0), in_tonnes(figure.value), dy=-8, colour=colour, bold=True)
@@ -56,24 +49,30 @@ def thumbnail(loaded: Loaded, longest: float) -> Picture:
     return sketch.picture()
 
 
-def top_view(loaded: Loaded, width: float = 340) -> Picture:
-    """Each stack lists its pieces from the top down. Its lines of battens are measured from the deck's front."""
+def top_view(loaded: Loaded) -> Picture:
+    """Widths are drawn larger than lengths, so that each stack has room to list its pieces, from the top down."""
     vehicle, half = loaded.vehicle, loaded.vehicle.deck_width_mm / 2
-    sketch = Sketch(Text("From above"), (vehicle.deck_length_mm + loaded.overhang, 2 * half), (width, 95))
+    sketch = Sketch(
+        Text("From above, with widths enlarged"),
+        (vehicle.deck_length_mm + loaded.overhang, 2 * half),
+        (470, 125),
+        stretch=True,
+    )
     sketch.polygon(box(0, -half, vehicle.deck_length_mm, half), fill=TINT, colour=MUTED)
     sketch.text((0, 0), Text("Front##of a truck"), dx=-7, angle=90, colour=MUTED, size=LETTERS)
     turns = {each.cargo.id: turn for turn, each in enumerate(loaded.placed, 1)}
     for stack in loaded.stacks.values():
         for seat, cargo, _ in stack:
             body = cargo.body
-            sketch.polygon(box(seat.x, seat.y - body.width / 2, seat.x + body.length, seat.y + body.width / 2))
+            outline = box(seat.x, seat.y - body.width / 2, seat.x + body.length, seat.y + body.width / 2)
+            sketch.polygon(outline, colour=MUTED, width=0.5)
         lowest = stack[0]
         for x in lowest.supports:
             reach = max(each.body.width for each in stack) / 2
             sketch.line((x, lowest.seat.y - reach), (x, lowest.seat.y + reach), colour=TIMBER, width=2)
     for stack in loaded.stacks.values():
         numbers = [turns[each.cargo.id] for each in reversed(stack)]
-        sketch.text((_middle(stack[0]), stack[0].seat.y), numbers, size=LETTERS - 1, bold=True)
+        sketch.text((_middle(stack[0]), stack[0].seat.y), numbers, size=LETTERS, bold=True)
     written = -float("inf")
     for x in sorted(x for stack in loaded.stacks.values() for x in stack[0].supports):
         if (x - written) * sketch.x_scale > 22:
@@ -87,7 +86,7 @@ def rear_view(load: CheckedLoad) -> Picture:
     loaded, shapes = load.loaded, {piece.serial: piece.revision.design.section for piece in load.pieces}
     half, deck = loaded.vehicle.deck_width_mm / 2, loaded.vehicle.deck_height_mm
     top = deck + max((each.z + each.body.height for each in loaded.placed), default=0)
-    sketch = Sketch(Text("From behind"), (2 * half, top), (95, 110))
+    sketch = Sketch(Text("From behind"), (2 * half, top), (80, 95))
     for side in (-1, 1):
         sketch.polygon(box(side * (half - 650), 0, side * (half - 50), min(WHEEL, deck)), fill=STEEL, colour=None)
     sketch.polygon(box(-half, deck - CHASSIS, half, deck), fill=ACCENT_TINT, colour=MUTED)
@@ -105,7 +104,7 @@ def rear_view(load: CheckedLoad) -> Picture:
 
 
 def views_of(load: CheckedLoad) -> Sequence[Picture]:
-    return side_view(load.loaded), top_view(load.loaded), rear_view(load)
+    return side_view(load.loaded), rear_view(load), top_view(load.loaded)
 
 
 def in_tonnes(mass: float) -> Quantity:

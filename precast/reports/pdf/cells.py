@@ -1,11 +1,13 @@
 """What a table's cell can hold. Anything else is said in the reader's language and set as plain text."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Literal
 
 from reportlab.lib.colors import Color
 from reportlab.pdfbase.pdfmetrics import stringWidth
+from reportlab.pdfgen.canvas import Canvas
 from reportlab.platypus import Flowable
 
 from precast.calc.checks import Status
@@ -14,6 +16,7 @@ from precast.reports.style import BOLD, INK, REGULAR, RULE, STATUS_COLOUR, STATU
 
 Align = Literal["left", "right"]
 LEADING = 1.3
+_width = lru_cache(maxsize=4096)(stringWidth)  # a table repeats its names and dates
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,14 +45,25 @@ class Lines(Flowable):
         return [Lines(part, self.style, self.size, self.width, self.align) for part in parts if part]
 
     def draw(self) -> None:
-        self.canv.setFont(BOLD if self.style.bold else REGULAR, self.size)
-        self.canv.setFillColor(self.style.colour)
-        for index, line in enumerate(self.lines):
-            baseline = self.height - self.size * (1 + index * LEADING)
-            if self.align == "right":
-                self.canv.drawRightString(self.width, baseline, line)
-            else:
-                self.canv.drawString(0, baseline, line)
+        write(self.canv, [(self, 0)], self.height)
+
+
+def write(canvas: Canvas, cells: Iterable[tuple[Lines, float]], top: float) -> None:
+    """Sets cells side by side, each at its left edge, as one text object: a third of the time of drawing each."""
+    text, pen = canvas.beginText(), None
+    for cell, left in cells:
+        font = BOLD if cell.style.bold else REGULAR
+        if pen != (pen := (font, cell.size, cell.style.colour)):
+            text.setFont(font, cell.size, cell.size * LEADING)
+            text.setFillColor(cell.style.colour)
+        for index, line in enumerate(cell.lines):
+            if cell.align == "right" or not index:
+                indent = cell.width - _width(line, font, cell.size) if cell.align == "right" else 0
+                text.setTextOrigin(left + indent, top - cell.size * (1 + index * LEADING))
+            text.textLine(line)
+    canvas.saveState()
+    canvas.drawText(text)
+    canvas.restoreState()
 
 
 class Badge(Flowable):
@@ -106,18 +120,18 @@ def flowable(content: object, width: float, size: float, align: Align = "left") 
 def wrapped(text: str, font: str, size: float, width: float) -> Iterator[str]:
     """Breaks at spaces, and inside a word only where the word alone is too long."""
     for paragraph in text.replace("\t", " ").splitlines():
-        if stringWidth(paragraph, font, size) <= width:
+        if _width(paragraph, font, size) <= width:
             yield paragraph
             continue
         line, used = "", 0.0
         for word in paragraph.split(" "):
-            too_long = stringWidth(word, font, size) > width
+            too_long = _width(word, font, size) > width
             for index, part in enumerate(word if too_long else [word]):
                 gap = " " if line and not index else ""
-                needed = stringWidth(gap + part, font, size)
+                needed = _width(gap + part, font, size)
                 if line and used + needed > width:
                     yield line
-                    line, used = part, stringWidth(part, font, size)
+                    line, used = part, _width(part, font, size)
                 else:
                     line, used = line + gap + part, used + needed
         yield line

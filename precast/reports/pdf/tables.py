@@ -2,12 +2,13 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import accumulate
 
 from reportlab.lib.colors import Color
 from reportlab.pdfgen.canvas import Canvas
 from reportlab.platypus import Flowable
 
-from precast.reports.pdf.cells import Align, flowable
+from precast.reports.pdf.cells import Align, Lines, flowable, write
 from precast.reports.style import RULE
 
 SIDE = 4.0
@@ -53,17 +54,23 @@ class Row:
         return Row(above, self.widths, self.look), Row(below, self.widths, self.look)
 
     def draw(self, canvas: Canvas, top: float) -> None:
-        bottom, left = top - self.height, 0.0
+        bottom, inner_top = top - self.height, top - self.look.padding
         if self.look.fill:
             canvas.setFillColor(self.look.fill)
             canvas.rect(0, bottom, sum(self.widths), self.height, stroke=0, fill=1)
-        for cell, width, height in zip(self.cells, self.widths, self.heights, strict=True):
-            cell.drawOn(canvas, left + SIDE, top - self.look.padding - height)
-            left += width
+        words: list[tuple[Lines, float]] = []
+        for cell, left, height in zip(self.cells, accumulate(self.widths, initial=SIDE), self.heights, strict=False):
+            if isinstance(cell, Lines):
+                words.append((cell, left))
+            else:
+                write(canvas, words, inner_top)  # first, so that the text is read out in order
+                words = []
+                cell.drawOn(canvas, left, inner_top - height)
+        write(canvas, words, inner_top)
         if self.look.ruled:
             canvas.setStrokeColor(RULE)
             canvas.setLineWidth(0.4)
-            canvas.line(0, bottom, left, bottom)
+            canvas.line(0, bottom, sum(self.widths), bottom)
 
 
 def row(contents: Sequence[object], columns: Sequence[Column], width: float, look: Look) -> Row:

@@ -76,7 +76,7 @@ def test_loads_are_planned_ahead_of_casting_and_production_follows_them(works, t
     assert plan(works) == []
     assert open_loads(works) == {1: FIRST, 2: SECOND}
     with works.reading() as tx:
-        assert [(item.due - today).days for item in Schedule(tx).to_cast] == [19] * 4 + [23] * 2
+        assert [(item.due - today).days for item in Schedule(tx).to_cast] == [20] * 4 + [24] * 2
 
 
 def test_a_piece_that_cannot_be_cured_in_time_goes_on_a_load_that_is_shown_late(works, today):
