@@ -2,6 +2,8 @@
 
 from collections.abc import Iterable, Sequence
 
+from flask import url_for
+
 from precast.calc.checks import Status
 from precast.calc.units import GRAVITY, TONNE, M, Quantity
 from precast.codes.nbr9062.fabrication_tolerances import Limits
@@ -13,6 +15,7 @@ from precast.language import show
 from precast.plant import steps
 from precast.plant.checklist_items import items_of
 from precast.plant.checklists import signature_of, signers
+from precast.plant.erection.order import lifts_of
 from precast.plant.gates import CONDITIONS, gate
 from precast.plant.measuring import MEASURERS, is_approved
 from precast.plant.pieces import PieceFilter, matching, with_record
@@ -40,19 +43,25 @@ def snapshot(tx: Transaction, project: Project) -> Json:
     one_of_each = {piece.revision: piece for piece in pieces}
     groundwork = groundwork_of(tx, project.id)
     coming = {piece.mark_id for piece in pieces if piece.state in ON_THEIR_WAY}
+    turns = {lift.position_id: lift.number for lift in lifts_of(tx, project.id)}
     roles = {action.value: steps.ROLES[action] for action in SITE_STEPS}
     roles |= {"measure": MEASURERS, "checklist": signers(Stage.ERECTION), "approve": ACCEPTERS, "note": DIARISTS}
     return {
         "id": project.id,
         "name": project.name,
+        "building": url_for("building.show", project_id=project.id),
         "user": tx.actor.name,
         "may": [name for name, needed in roles.items() if tx.may(*needed)],
         "projects": [{"id": each.id, "name": each.name} for each in projects(tx)],
         "designs": {revision.id: _design(tx, project, revision, piece) for revision, piece in one_of_each.items()},
         "pieces": [_piece(tx, piece) for piece in pieces],
-        "places": [_place(each, groundwork, each.mark_id in coming) for each in positions_of(tx, project.id)],
+        "places": [
+            _place(each, groundwork, each.mark_id in coming) | {"lift": turns.get(each.id)}
+            for each in positions_of(tx, project.id)
+        ],
         "trucks": [
-            {"name": show(name), "serials": [piece.serial for piece in load]} for name, load in trucks_of(tx, pieces)
+            {"name": show(name), "papers": [*map(show, papers)], "serials": [piece.serial for piece in load]}
+            for name, papers, load in trucks_of(tx, pieces)
         ],
         "foundation": {
             "position": _limits(project, Measure.FOOTING_POSITION),
@@ -115,7 +124,7 @@ def _piece(tx: Transaction, piece: Piece) -> Json:
                 "status": (Status.UNVERIFIED if is_approved(row) else row.status).value,
                 "advice": show(outcome(row, standing=True) or ""),
             }
-            for row in as_it_stands(piece).readings
+            for row in sorted(as_it_stands(piece).readings, key=lambda row: row.status is Status.PASS)
         ],
     }
 
@@ -150,6 +159,7 @@ def _place(position: Position, groundwork: Groundwork, awaited: bool) -> Json:
         "mark_id": position.mark_id,
         "column": position.mark.revision.kind is Kind.COLUMN,
         "foundation": foundation and ("accepted" if foundation.accepted_at else foundation.status.value),
+        "surveyed": foundation and [foundation.dx, foundation.dy, foundation.dz, foundation.embedment],
         "lacks": [{"text": show(lack.what), "kind": lack.where and lack.where.kind} for lack in lacks],
     }
 

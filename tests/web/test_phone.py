@@ -13,8 +13,6 @@ from precast.plant.pieces import history_of, piece_named
 from precast.plant.site.foundations import foundations_of
 from tests.support.site import A1, A2, A3, B1, V1, build
 
-expect.set_options(timeout=20_000)
-
 
 @pytest.fixture
 def network(app):
@@ -190,6 +188,7 @@ def test_a_column_goes_from_its_foundation_to_its_acceptance_on_the_phone(works,
     tap(page, "Erect at B1", "Joint", "Grout")
     page.fill("[name=batch]", "G7")
     tap(page, "Save", "Erection checklist")
+    expect(page.locator("main")).to_contain_text("Tick what conforms")
     for box in page.get_by_role("checkbox").all():
         box.check()
     tap(page, "Sign")

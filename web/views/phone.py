@@ -1,6 +1,7 @@
 """The site's web app: a shell that works with no signal, the project that it keeps, and the entries that it sends."""
 
 import json
+from collections.abc import Iterator
 from hashlib import sha256
 from pathlib import Path
 
@@ -21,14 +22,14 @@ from precast.store.journal import checkpoint
 from precast.store.models.pieces import Piece
 from precast.store.models.projects import Project
 from precast.store.models.site import JointKind
-from precast.workflow import State
+from precast.workflow import Role, State
 
 from .. import typed
 from ..access import allowed
 from ..context import actor, reading, writing
 from ..responses import packed
 from ..site_snapshot import ON_THEIR_WAY, SITE_STEPS, snapshot
-from ..slots import MENU, Group, Link
+from ..slots import MENU, Group, Link, Todo, todo
 
 blueprint = Blueprint("phone", __name__)
 MENU[Group.TOP].append(Link(25, Text("Site phone"), "phone.shell"))
@@ -107,6 +108,14 @@ def take() -> dict[str, str]:
     with writing() as tx:
         status = take_entry(tx, entry, photos)
     return {"key": entry.key, "status": status.value}
+
+
+@todo(Role.SITE)
+def phone_at_hand(tx: Transaction) -> Iterator[Todo]:
+    at_work = select(Project).where(Project.id.in_(select(Piece.project_id).where(Piece.state.in_(ON_THEIR_WAY))))
+    for each in tx.db.scalars(at_work.where(tx.visible(Project.id))):
+        words = Text("Open the site phone: it works with no signal")
+        yield Todo(words, url_for("phone.shell", _anchor=f"project/{each.id}"), each.name)
 
 
 def _chosen_project(tx: Transaction) -> Project:

@@ -38,15 +38,14 @@ class Design:
     def __init__(self, stands: Sequence[Stand], control: Sequence[Point] = ()) -> None:
         self.stands, self.control = stands, control
         self._control_names = {folded(point.name) for point in control}
-        aliases: dict[str, list[Stand]] = defaultdict(list)
         self._cells: dict[tuple[int, int], list[tuple[Stand, str]]] = defaultdict(list)
+        self._bearers: dict[str, set[Stand]] = defaultdict(set)
         for stand in stands:
-            for alias in {folded(name) for name in stand.aliases}:
-                aliases[alias].append(stand)
+            for name in (stand.name, *stand.aliases):
+                self._bearers[folded(name)].add(stand)
             for role in stand.roles:
                 self._cells[_cell(stand.point(role))].append((stand, role))
-        self._named = {alias: found[0] for alias, found in aliases.items() if len(found) == 1}
-        self._named |= {folded(stand.name): stand for stand in stands}
+        self._owners = {folded(stand.name): stand for stand in stands}
 
     def match(self, point: Point) -> Match:
         name = folded(point.name)
@@ -54,12 +53,18 @@ class Design:
             return Match(point, How.CONTROL)
         stem, _, role = name.rpartition(".")
         # A1-2.1 may be the first end of A1-2 or the panel A1-2/1: the one that it lies nearer to.
-        named = []
-        if (stand := self._named.get(stem)) and stand.has_role(role):
-            named.append(_named(point, stand, role))
-        if stand := self._named.get(name):
-            named.append(_named(point, stand, _nearest_role(point, stand)))
-        return min(named, key=_miss) if named else self._nearest(point)
+        named = [_named(point, stand, role) for stand in self._called(stem, point) if stand.has_role(role)]
+        whole = [_named(point, stand, _nearest_role(point, stand)) for stand in self._called(name, point)]
+        if not (named or whole):
+            return self._nearest(point)
+        return min((_clearest(point, matches) for matches in (named, whole) if matches), key=_miss)
+
+    def _called(self, name: str, point: Point) -> list[Stand]:
+        """A name that several share, such as a mark or a grid crossing, means whichever of them is at the point."""
+        bearers = self._bearers.get(name, set())
+        if len(bearers) > 1:
+            bearers = bearers.intersection([self._owners.get(name), *(stand for stand, _ in self._around(point))])
+        return sorted(bearers, key=lambda stand: stand.name)
 
     def _nearest(self, point: Point) -> Match:
         gaps = sorted(
@@ -86,6 +91,11 @@ def _named(point: Point, stand: Stand, role: str) -> Match:
     if off_the_column or max(hypot(sighting.dx, sighting.dy), abs(sighting.dz or 0)) > REACH:
         return Match(point, How.TOO_FAR)
     return Match(point, How.NAME, sighting)
+
+
+def _clearest(point: Point, matches: Sequence[Match]) -> Match:
+    best, *others = sorted(matches, key=_miss)
+    return Match(point, How.AMBIGUOUS) if others and _miss(others[0]) - _miss(best) < CLEAR_LEAD else best
 
 
 def _miss(match: Match) -> float:

@@ -14,19 +14,18 @@ from precast.exchange.ifc.authoring import NewModel, create_rooted
 from precast.exchange.ifc.opening import open_model
 from precast.exchange.job import Place
 
-# The standard has no property for a piece's state or verdict, and keeps the prefix Pset_ for itself.
-OWN_SET = "Precast_Record"
 Properties = Mapping[str, tuple[str, object]]
 
 
 @dataclass(frozen=True, slots=True)
 class PieceRecord:
-    """`volume` is in mm³ and `weight` in N."""
+    """`verdict` is that of the record on the day `assessed_on`. `volume` is in mm³ and `weight` in N."""
 
     serial: str
     mark: Mark
     state: str
     verdict: Status
+    assessed_on: date
     on_hold: bool = False
     lot: str | None = None
     cast_on: date | None = None
@@ -75,25 +74,26 @@ def _attach(model: ifcopenshell.file, element: Entity, record: PieceRecord) -> N
 
 
 def _property_sets(record: PieceRecord, is_ifc2x3: bool) -> dict[str, Properties]:
-    standard: Properties = {
+    """IFC2X3 has no set for dates or condition, so it gets IFC4's beside its own, with the dates as labels."""
+    day, moment = ("IfcLabel", "IfcLabel") if is_ifc2x3 else ("IfcDate", "IfcDateTime")
+    identity: Properties = {
         "SerialNumber": ("IfcIdentifier", record.serial),
         "ProductionLotId": ("IfcIdentifier", record.lot),
     }
-    own: Properties = {
-        "State": ("IfcLabel", str(record.state)),
-        "Verdict": ("IfcLabel", record.verdict.value),
-        "OnHold": ("IfcBoolean", record.on_hold),
-    }
-    moment = "IfcLabel" if is_ifc2x3 else "IfcDateTime"
-    since_ifc4: Properties = {
+    fabrication: Properties = {
+        **identity,
         "PieceMark": ("IfcLabel", record.mark.name),
         "AsBuiltLocationNumber": ("IfcLabel", record.place.name if record.place and record.erected_on else None),
         "ActualProductionDate": (moment, _moment(record.cast_on)),
         "ActualErectionDate": (moment, _moment(record.erected_on)),
     }
-    if is_ifc2x3:
-        return {"Pset_PrecastConcreteElementGeneral": standard, OWN_SET: {**own, **since_ifc4}}
-    return {"Pset_PrecastConcreteElementFabrication": {**standard, **since_ifc4}, OWN_SET: own}
+    condition: Properties = {
+        "AssessmentDate": (day, record.assessed_on.isoformat()),
+        "AssessmentCondition": ("IfcLabel", record.verdict.value),
+        "AssessmentDescription": ("IfcText", f"{record.state}, on hold" if record.on_hold else record.state),
+    }
+    sets = {"Pset_PrecastConcreteElementFabrication": fabrication, "Pset_Condition": condition}
+    return sets | {"Pset_PrecastConcreteElementGeneral": identity} if is_ifc2x3 else sets
 
 
 def _moment(day: date | None) -> str | None:

@@ -10,6 +10,7 @@ from sqlalchemy.orm import selectinload
 
 from precast.calc.errors import BadInput
 from precast.calc.text import Text
+from precast.design.mark import Kind
 from precast.design.survey.points import Stand, Vector, folded
 from precast.plant.refusals import NotFound
 from precast.plant.site.rules import site_rules
@@ -38,15 +39,20 @@ def positions_of(tx: Transaction, project_id: int) -> Sequence[Position]:
 
 
 def locations_of(tx: Transaction, project: Project) -> dict[str, Location]:
-    """By the name that surveys know each by: its own if that is short and unique, and else one made from its id."""
+    """By the name that surveys know each by: its own if that is short and unique, and else one made from its id.
+
+    A column keeps a name that it shares only with other kinds, such as the footing and the piles at its crossing.
+    """
     positions = positions_of(tx, project.id)
     pieces = {piece.position_id: piece for piece in tx.db.scalars(select(Piece).filter_by(project_id=project.id))}
     uses = Counter(folded(position.name) for position in positions)
+    columns = Counter(folded(position.name) for position in positions if position.mark.revision.kind is Kind.COLUMN)
     runways = site_rules(tx, project.id).runway_marks
     found = {}
     for position in positions:
         own, piece, mark = position.name, pieces.get(position.id), position.mark
-        usable = uses[folded(own)] == 1 and _is_a_name(own) and len(own) <= LONGEST_POINT_NAME
+        rivals = columns if mark.revision.kind is Kind.COLUMN else uses
+        usable = rivals[folded(own)] == 1 and _is_a_name(own) and len(own) <= LONGEST_POINT_NAME
         name = own if usable else f"LOC{position.id}"
         aliases = tuple(filter(_is_a_name, (own, mark.name, piece.serial if piece else "")))
         stand = Stand.in_box(name, mark.revision.kind, *box_of(position))

@@ -95,7 +95,12 @@ def day_on_site(tx: Transaction, project: Project, day: date) -> Day:
     query = select(Event).where(that_day, or_(Event.id.in_(serials), _of_the_whole_site(project)))
     events = tx.db.scalars(query.order_by(Event.happened_at, Event.id))
     notes = tx.db.scalars(select(LogNote).filter_by(project_id=project.id, day=day).order_by(LogNote.id)).all()
-    return Day(day, notes, [Line(e.happened_at, e.kind, e.summary, e.actor, serials[e.id]) for e in events])
+    lines: dict[tuple[object, ...], Line] = {}
+    for event in events:  # what one person did to many pieces in one minute is one line
+        alike = event.happened_at.replace(second=0, microsecond=0), event.actor, str(event.summary)
+        line = lines.setdefault(alike, Line(event.happened_at, event.kind, event.summary, event.actor, []))
+        line.serials.extend(serials[event.id])
+    return Day(day, notes, list(lines.values()))
 
 
 def days_worked(tx: Transaction, project: Project) -> list[date]:

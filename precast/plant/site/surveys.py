@@ -198,7 +198,7 @@ def _not_judged(
     placeless = select(Piece.serial).filter_by(project_id=project.id, position_id=None)
     serials = set(map(folded, tx.db.scalars(placeless)))
     for point, how, _ in placing.matches:
-        if how in (How.TOO_FAR, How.NO_HEIGHT):
+        if how in (How.TOO_FAR, How.NO_HEIGHT, How.AMBIGUOUS):
             yield point.name, JUDGED.unverified(Phase.ERECTION, "point").advising(Text(how.label))
         elif how is How.UNMATCHED and not serials.isdisjoint(
             (folded(point.name), folded(point.name).rpartition(".")[0])

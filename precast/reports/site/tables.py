@@ -26,12 +26,12 @@ def add_readings(document: Document, tx: Transaction, rows: Sequence[Measurement
     columns = [
         Column(Text("Piece"), 10.5),
         Column(Text("Place"), 9),
-        Column(Text("Measure"), 25),
+        Column(Text("Measure"), 22),
         Column("mm", 6.5, "right"),
         Column(Text("Limit"), 7.5, "right"),
         Column(Text("Verdict"), 13),
-        Column(Text("Recorded"), 16),
-        Column("", 17),
+        Column(Text("Recorded"), 15),
+        Column("", 21),
     ]
     lines = (
         (

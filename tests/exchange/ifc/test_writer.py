@@ -4,21 +4,29 @@ from datetime import date
 import ifcopenshell
 import pytest
 from ifcopenshell.util.element import get_psets
+from ifcopenshell.util.pset import get_template
 
 from precast.calc.checks import Status
 from precast.exchange.ifc.writer import PieceRecord, write_back, write_new
 from precast.exchange.job import Place
 from precast.exchange.reading import read_job
 from tests.support.models import Model, errors_in
+from tests.support.site import A1, A2, build
 from tests.support.works import BEAM
 
-RECORD = PieceRecord("SHE-0001", BEAM, "erected", Status.PASS, lot="L-1", cast_on=date(2027, 3, 1), volume=1.35e9)
+RECORD = PieceRecord(
+    "SHE-0001", BEAM, "erected", Status.PASS, date(2027, 4, 2), lot="L-1", cast_on=date(2027, 3, 1), volume=1.35e9
+)
 STANDARD_SETS = {"IFC2X3": "Pset_PrecastConcreteElementGeneral", "IFC4": "Pset_PrecastConcreteElementFabrication"}
 
 
 def sets_by_guid(content):
     model = ifcopenshell.file.from_string(content.decode())
     return {element.GlobalId: get_psets(element) for element in model.by_type("IfcElement")}
+
+
+def condition_of(sets):
+    return sets["Pset_Condition"]["AssessmentDescription"], sets["Pset_Condition"]["AssessmentCondition"]
 
 
 def records_for(name, content):
@@ -41,8 +49,8 @@ def test_writing_twice_leaves_one_valid_record_and_the_models_own_properties(sch
     for number, beam in enumerate(beams):
         sets = sets_by_guid(twice)[beam.GlobalId]
         assert {"SerialNumber": f"S-{number}", "TypeDesignator": "RB"}.items() <= sets[STANDARD_SETS[schema]].items()
-        assert (sets["Precast_Record"]["State"], sets["Precast_Record"]["Verdict"]) == ("accepted", "pass")
-    assert twice.count(b"'Precast_Record'") == twice.count(b"2027-03-01T00:00:00") == 2
+        assert condition_of(sets) == ("accepted", "pass")
+    assert twice.count(b"'Pset_Condition'") == twice.count(b"2027-03-01T00:00:00") == 2
     assert len(errors_in(twice)) == len(errors_in(model.content()))
 
 
@@ -51,7 +59,7 @@ def test_a_real_model_gains_every_serial_and_no_error(shared):
     content = (shared / "samples/ifc" / name).read_bytes()
     records = records_for(name, content)
     written = write_back(name, content, records)
-    assert written.count(b"'SerialNumber'") == len(records)
+    assert written.count(b"'Pset_PrecastConcreteElementFabrication'") == len(records)
     assert len(errors_in(written)) <= len(errors_in(content))
 
 
@@ -74,9 +82,20 @@ def test_the_command_writes_the_record_into_the_imported_model(precast, works, t
     assert precast("pieces", "--project", "Shed", "--out", tmp_path / "out.ifc").code == 0
     sets = sets_by_guid((tmp_path / "out.ifc").read_bytes())[beam.GlobalId]
     made = sets[STANDARD_SETS["IFC4"]]
-    assert (made["SerialNumber"], made["ProductionLotId"], sets["Precast_Record"]["State"]) == (
-        "SHE-0001",
-        "L-1",
-        "erected",
-    )
+    assert (made["SerialNumber"], made["ProductionLotId"]) == ("SHE-0001", "L-1")
+    assert condition_of(sets) == ("erected", "unverified")  # no one has measured it
     assert made["ActualProductionDate"] == made["ActualErectionDate"]
+
+
+def test_the_browser_gets_each_verdict_in_properties_that_ifc4_defines(works, precast, client_of):
+    build(works, "erected", [A1, A2])
+    precast("measure", A1, "plumb=3")
+    precast("measure", A2, "plumb=30")
+    content = client_of("site").get("/projects/1/pieces.ifc").data
+    assert errors_in(content) == []
+    model, templates = ifcopenshell.file.from_string(content.decode()), get_template("IFC4")
+    by_serial = {element.Tag: get_psets(element) for element in model.by_type("IfcColumn")}
+    assert [condition_of(by_serial[each]) for each in (A1, A2)] == [("erected", "pass"), ("erected, on hold", "fail")]
+    for written in model.by_type("IfcPropertySet"):
+        defined = {(p.Name, p.PrimaryMeasureType) for p in templates.get_by_name(written.Name).HasPropertyTemplates}
+        assert {(p.Name, p.NominalValue.is_a()) for p in written.HasProperties} <= defined

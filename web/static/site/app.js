@@ -107,9 +107,14 @@ const content = () =>
   ]);
 
 function showScreen() {
+  const drawn = shown.markup;
   shown = { ...chooseScreen(route()), content: content() };
-  put(main, shown.body);
+  const fresh = h("div", shown.body);
+  shown.markup = location.hash + fresh.innerHTML;
   showBar();
+  // A new copy of the project seldom changes this screen, and a tap is lost if its button is replaced under it.
+  if (shown.live && shown.markup === drawn && !main.querySelector(".search")) return;
+  put(main, [...fresh.childNodes]);
   // The next step's button appears where the last one was, and a glove often lands twice.
   const next = main.querySelector("button.next");
   if (next && state.entries.some(({ at }) => Date.now() - Date.parse(at) < SECOND_TAP_MS)) {

@@ -11,9 +11,9 @@ export const state = { project: null, entries: [], link: "unknown", complaint: "
 export const changes = new EventTarget();
 
 export async function load() {
-  const kept = await storage.projects.all();
+  const [kept, entries] = await storage.projectsAndEntries();
   state.project = kept.find(({ id }) => String(id) === localStorage.project) ?? kept[0] ?? null;
-  state.entries = await storage.entries.all();
+  state.entries = entries;
 }
 
 // `title` is how the entry is listed, and `shown` what the screens need of it until the server has judged it.

@@ -27,7 +27,8 @@ function nextStep(site, piece, place) {
   }
   if (!site.may.has(action)) return notice;
   const at = action === "erect" ? place : null;
-  const take = async () => (await takeStep(piece, action, at)) && go("piece", piece.serial);
+  const here = location.hash;
+  const take = async () => (await takeStep(piece, action, at)) && location.hash === here && go("piece", piece.serial);
   const title = at ? fill(words.erectAt, { place: at.name }) : labels[action];
   const button = notice
     ? h("button.quiet", { type: "submit" }, `${title}: ${words.anyway}`)

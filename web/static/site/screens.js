@@ -27,9 +27,12 @@ const LISTS = {
   held: [words.held, ({ holds }) => holds.length > 0],
 };
 const FOUNDATIONS = { accepted: words.accepted, pass: words.toAccept, fail: words.fail, unverified: words.incomplete };
+const SURVEYED = ["X", "Y", words.level, words.socket];
 
 const describe = ({ serial, mark, place }) => `${serial} ${mark} ${place?.name ?? ""}`;
-const subtitle = ({ mark, place }) => (place ? `${mark} · ${place.name}` : mark);
+const subtitle = ({ mark, place }) =>
+  [mark, place?.name, place?.lift && fill(words.lift, { number: place.lift })].filter(Boolean).join(" · ");
+const turnOf = ({ place }) => place?.lift ?? Number.MAX_SAFE_INTEGER;
 const pieceRow = (piece) =>
   h("a.row", { href: link("piece", piece.serial) }, h("div", h("b", piece.serial), subtitle(piece)), badge(piece));
 const piecesWhere = (site, wanted) => [...site.pieces.values()].filter(wanted);
@@ -38,9 +41,7 @@ const columnsOf = (site) => [...site.places.values()].filter(({ column }) => col
 function arriving(site) {
   const still = (serials) =>
     serials.map((serial) => site.pieces.get(serial)).filter(({ state }) => state === "shipped");
-  return site.trucks
-    .map(({ name, serials }) => ({ name, pieces: still(serials) }))
-    .filter(({ pieces }) => pieces.length);
+  return site.trucks.map((truck) => ({ ...truck, pieces: still(truck.serials) })).filter(({ pieces }) => pieces.length);
 }
 
 function home(site) {
@@ -62,6 +63,7 @@ function home(site) {
         site.may.has("note") && tile(words.log, null, "note"),
       ),
       site.projects.length > 1 && h("a.button.quiet", { href: link("projects") }, words.projects),
+      site.places.size > 0 && h("a.button.quiet", { href: site.building }, words.building),
       h("a.button.quiet", { href: urls.home }, words.office),
       h("p.small", `${site.user} · ${fill(words.copyOf, { time: showTime(site.fetched) })}`),
       !("serviceWorker" in navigator) && h("p.small", words.noOffline),
@@ -71,7 +73,8 @@ function home(site) {
 
 function list(site, name) {
   const [title, wanted] = LISTS[name] ?? LISTS.erect;
-  return { title, live: true, body: searchable(piecesWhere(site, wanted), describe, pieceRow, { title: words.find }) };
+  const inTurn = piecesWhere(site, wanted).sort((a, b) => turnOf(a) - turnOf(b));
+  return { title, live: true, body: searchable(inTurn, describe, pieceRow, { title: words.find }) };
 }
 
 function scan() {
@@ -98,7 +101,7 @@ function scan() {
 // Ticks outlive the screen, so that stepping aside to record damage loses none.
 const ticked = new Set();
 
-function truck(site, { name, pieces }) {
+function truck(site, { name, papers, pieces }) {
   const receive = submit(labels.receive);
   const box = (piece) =>
     tick([h("b", piece.serial), piece.holds.length ? words.onHold : piece.mark], {
@@ -124,7 +127,14 @@ function truck(site, { name, pieces }) {
     for (const serial of data.getAll("s"))
       if (await takeStep(site.pieces.get(serial), "receive")) ticked.delete(serial);
   }
-  const element = form(save, h("h2", name), pieces.map(row), h("button", { onclick: tickAll }, words.all), receive);
+  const element = form(
+    save,
+    h("h2", name),
+    papers.length > 0 && h("p.small", papers.join(" · ")),
+    pieces.map(row),
+    h("button", { onclick: tickAll }, words.all),
+    receive,
+  );
   element.addEventListener("change", count);
   count();
   return element;
@@ -170,6 +180,10 @@ function foundation(site, id) {
         form(accept, h("button.main.next", { type: "submit" }, words.acceptFoundation)),
       site.may.has("measure") &&
         h(`a.button${place.foundation ? "" : ".main.next"}`, { href: link("survey", id) }, words.survey),
+      (place.surveyed ?? []).map(
+        (figure, index) =>
+          figure !== null && h("div.reading", h("span", SURVEYED[index]), h("b", `${showNumber(figure)} mm`)),
+      ),
     ],
   };
 }

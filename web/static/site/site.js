@@ -44,7 +44,8 @@ const EFFECTS = {
   },
   damage: (piece, { note }) => piece.holds.push({ text: note }),
   joint: (piece, { joint }) => joint.sound || piece.holds.push({ text: words.joint }),
-  foundation(place, _, { status }) {
+  foundation(place, { survey }, { status }) {
+    place.surveyed = [survey.dx_mm, survey.dy_mm, survey.dz_mm, survey.embedment_mm];
     if (place.foundation === "accepted" && status === "pass") return;
     place.foundation = status;
     place.lacks = [

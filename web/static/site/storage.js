@@ -10,20 +10,23 @@ const opened = new Promise((resolve, reject) => {
 });
 
 // It settles only once the change is on the disk.
-async function transact(name, mode, act) {
-  const transaction = (await opened).transaction(name, mode, { durability: "strict" });
-  const request = act(transaction.objectStore(name));
+async function transact(names, mode, act) {
+  const transaction = (await opened).transaction(names, mode, { durability: "strict" });
+  const requests = names.map((name) => act(transaction.objectStore(name)));
   return new Promise((resolve, reject) => {
-    transaction.oncomplete = () => resolve(request.result);
+    transaction.oncomplete = () => resolve(requests.map(({ result }) => result));
     transaction.onabort = () => reject(transaction.error);
   });
 }
 
+const read = (...names) => transact(names, "readonly", (store) => store.getAll());
 const shelf = (name) => ({
-  all: () => transact(name, "readonly", (store) => store.getAll()),
-  put: (value) => transact(name, "readwrite", (store) => store.put(value)),
-  remove: (key) => transact(name, "readwrite", (store) => store.delete(key)),
+  all: async () => (await read(name))[0],
+  put: (value) => transact([name], "readwrite", (store) => store.put(value)),
+  remove: (key) => transact([name], "readwrite", (store) => store.delete(key)),
 });
 
+// At one moment: an old copy, read just before its entries were cleared, would take the screen back in time.
+export const projectsAndEntries = () => read("projects", "entries");
 export const projects = shelf("projects");
 export const entries = shelf("entries");
