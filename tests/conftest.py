@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 from hypothesis import settings
 
-pytest_plugins = ["tests.support.browser", "tests.support.databases", "tests.support.pages"]
+pytest_plugins = ["tests.support.api", "tests.support.browser", "tests.support.databases", "tests.support.pages"]
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=50, database=None)
 settings.load_profile("seeded")

@@ -5,6 +5,7 @@ from datetime import date, datetime
 
 from flask import Flask, request
 from jinja2 import StrictUndefined, pass_eval_context
+from markupsafe import Markup
 
 from precast.calc.text import Choice, Text
 from precast.calc.units import UNITS, Quantity
@@ -84,6 +85,8 @@ def _retyped(name: str, otherwise: object = None) -> str:
             return ""
         case Choice():
             return otherwise.value
+        case Markup():
+            return otherwise
         case date():
             return otherwise.isoformat()
         case float():

@@ -5,7 +5,6 @@ import re
 from collections.abc import Iterable, Sequence
 from datetime import date, datetime
 from io import BytesIO, StringIO
-from pathlib import PurePath
 from typing import NamedTuple
 
 from precast.calc.text import Text
@@ -28,10 +27,10 @@ class Tabulation(NamedTuple):
 
 def write_table(name: str, table: Tabulation) -> bytes:
     """CSV or XLSX, by the ending of the file's name."""
-    match PurePath(name).suffix.lower():
-        case ".csv":
+    match name.lower().rpartition(".")[2]:
+        case "csv":
             return write_csv(table)
-        case ".xlsx":
+        case "xlsx":
             return write_xlsx(table)
     raise bad_file(name, Text("must end in {endings}", endings=[".csv", ".xlsx"]))
 

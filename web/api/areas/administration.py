@@ -3,7 +3,7 @@
 from datetime import date, datetime
 from typing import Annotated
 
-from pydantic import Field, SecretStr
+from pydantic import Field, StringConstraints
 
 from precast.calc.checks import Status
 from precast.design.settings import DesignSettings
@@ -25,7 +25,7 @@ from ..routing import Area
 
 routes = Area("Administration")
 
-Password = Annotated[SecretStr, Field(min_length=users.SHORTEST_PASSWORD, max_length=200)]
+Password = Annotated[str, StringConstraints(min_length=users.SHORTEST_PASSWORD, max_length=200, strip_whitespace=False)]
 Roles = Annotated[list[Role], Field(min_length=1, max_length=len(Role))]
 ProjectIds = Annotated[tuple[Id, ...], Field(max_length=1000, description="Those that the site team alone sees.")]
 
@@ -92,7 +92,7 @@ def list_users(tx: Transaction) -> Listing[UserItem]:
 @routes.post("/users", Role.ADMIN)
 def add_user(tx: Transaction, name: Name, roles: Roles, password: Password, project_ids: ProjectIds = ()) -> UserItem:
     """Add a user"""
-    return UserItem.of(users.add_user(tx, name, roles, password.get_secret_value(), _projects(tx, project_ids)))
+    return UserItem.of(users.add_user(tx, name, roles, password, _projects(tx, project_ids)))
 
 
 @routes.put("/users/{user_id}", Role.ADMIN)
@@ -107,7 +107,7 @@ def change_user(
 @routes.put("/users/{user_id}/password", Role.ADMIN)
 def reset_password(tx: Transaction, user: User, password: Password) -> None:
     """Give a user a new password, and sign them out everywhere"""
-    users.reset_password(tx, user, password.get_secret_value())
+    users.reset_password(tx, user, password)
 
 
 @routes.get("/tokens", Role.ADMIN)

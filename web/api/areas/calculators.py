@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any
 
-from pydantic import Field
+from pydantic import ConfigDict, Field
 
 from precast.calc.checks import Status
 from precast.calc.schema import Schema
@@ -32,8 +32,12 @@ class CalculatorItem(Resource):
 
 
 class CalculationResult(Resource):
+    """A calculator that designs a member adds keys of its own, such as its bars, as its command does."""
+
+    model_config = ConfigDict(extra="allow")
+
     status: Status
-    values: Annotated[dict[str, float | str | None], Of(lambda found: found.to_json()["values"])]
+    values: dict[str, float | str | None]
     checks: list[CheckItem]
     assumptions: list[str]
 
@@ -51,7 +55,10 @@ def list_calculators(tx: Transaction) -> Listing[CalculatorItem]:
 @routes.ask("/calculators/{name}", *EVERYONE, bodies=_inputs)
 def calculate(tx: Transaction, name: str, body: Schema) -> CalculationResult:
     """Work a calculation"""
-    return CalculationResult.of(calculator(name).work(body))
+    found = calculator(name).work(body)
+    return CalculationResult.model_validate(
+        found.to_json() | {"checks": found.checks, "assumptions": found.assumptions}
+    )
 
 
 @routes.ask("/calculators/{name}/report.pdf", *EVERYONE, bodies=_inputs)

@@ -10,6 +10,8 @@ from pydantic import Field
 from sqlalchemy import Select, select
 
 from precast.calc.checks import Status
+from precast.calc.errors import BadInput, Problem
+from precast.calc.text import Text
 from precast.plant import auditing
 from precast.plant.auditing import AUDITORS
 from precast.plant.pieces import history_of, with_design
@@ -85,11 +87,14 @@ def follow_events(
 
     Events are numbered in the order in which they were committed, so following the cursor misses and repeats none.
     """
+    last = auditing.checkpoint_of(tx).events
+    if after > last:
+        raise BadInput(Problem(Text("is past the last event, {last}: was a backup restored?", last=str(last)), "after"))
     query = auditing.events(tx, tx.get(Project, project_id) if project_id else None).where(Event.id > after)
     query = query.where(Event.kind.in_(kinds)) if kinds else query
     found = tx.db.scalars(query.order_by(None).order_by(Event.id).limit(limit + 1)).all()
     more = len(found) > limit
-    cursor = found[limit - 1].id if more else max(auditing.checkpoint_of(tx).events, after)
+    cursor = found[limit - 1].id if more else last
     return Feed(items=with_serials(tx, found[:limit]), cursor=cursor, more=more)
 
 
