@@ -13,6 +13,7 @@ def upgrade() -> None:
         sa.Column("id", sa.Integer(), nullable=False),
         sa.Column("kind", sa.String(), nullable=False),
         sa.Column("by", sa.String(), nullable=False),
+        sa.Column("order", sa.JSON(), nullable=False),
         sa.Column("state", sa.String(40), nullable=False),
         sa.Column("progress", sa.Double(), nullable=False),
         sa.Column("words", sa.JSON(), nullable=True),
@@ -57,6 +58,14 @@ def upgrade() -> None:
         sa.Column("sha256", sa.String(), nullable=False),
         sa.Column("data", sa.LargeBinary(), nullable=False),
         sa.PrimaryKeyConstraint("sha256", name=op.f("pk_content")),
+    )
+    op.create_table(
+        "crane",
+        sa.Column("id", sa.Integer(), autoincrement=False, nullable=False),
+        sa.Column("name", sa.String(), nullable=False),
+        sa.Column("inputs", sa.JSON(), nullable=False),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_crane")),
+        sa.UniqueConstraint("name", name=op.f("uq_crane_name")),
     )
     op.create_table(
         "delivery",
@@ -196,6 +205,31 @@ def upgrade() -> None:
         sa.UniqueConstraint("key", name=op.f("uq_setting_key")),
     )
     op.create_table(
+        "vehicle",
+        sa.Column("id", sa.Integer(), autoincrement=False, nullable=False),
+        sa.Column("name", sa.String(), nullable=False),
+        sa.Column("inputs", sa.JSON(), nullable=False),
+        sa.Column("in_use", sa.Boolean(), nullable=False),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_vehicle")),
+        sa.UniqueConstraint("name", name=op.f("uq_vehicle_name")),
+    )
+    op.create_table(
+        "api_token",
+        sa.Column("id", sa.Integer(), autoincrement=False, nullable=False),
+        sa.Column("user_id", sa.Integer(), nullable=False),
+        sa.Column("name", sa.String(), nullable=False),
+        sa.Column("roles", sa.JSON(), nullable=False),
+        sa.Column("sha256", sa.String(), nullable=False),
+        sa.Column("issued_by", sa.String(), nullable=False),
+        sa.Column("issued_at", sa.DateTime(), nullable=False),
+        sa.Column("valid_until", sa.Date(), nullable=True),
+        sa.Column("revoked_at", sa.DateTime(), nullable=True),
+        sa.ForeignKeyConstraint(["user_id"], ["plant_user.id"], name=op.f("fk_api_token_user_id")),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_api_token")),
+        sa.UniqueConstraint("sha256", name=op.f("uq_api_token_sha256")),
+    )
+    op.create_index(op.f("ix_api_token_user_id"), "api_token", ["user_id"], unique=False)
+    op.create_table(
         "attachment",
         sa.Column("id", sa.Integer(), autoincrement=False, nullable=False),
         sa.Column("owner", sa.String(), nullable=False),
@@ -244,6 +278,59 @@ def upgrade() -> None:
         sa.UniqueConstraint("stamp", name=op.f("uq_credential_stamp")),
     )
     op.create_table(
+        "erection_plan",
+        sa.Column("id", sa.Integer(), autoincrement=False, nullable=False),
+        sa.Column("project_id", sa.Integer(), nullable=False),
+        sa.Column("number", sa.Integer(), nullable=False),
+        sa.Column("outline", sa.JSON(), nullable=False),
+        sa.Column("basis", sa.String(), nullable=False),
+        sa.Column("adopted_by", sa.String(), nullable=False),
+        sa.Column("adopted_at", sa.DateTime(), nullable=False),
+        sa.ForeignKeyConstraint(["project_id"], ["project.id"], name=op.f("fk_erection_plan_project_id")),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_erection_plan")),
+        sa.UniqueConstraint("project_id", name=op.f("uq_erection_plan_project_id")),
+    )
+    op.create_table(
+        "erection_setup",
+        sa.Column("id", sa.Integer(), autoincrement=False, nullable=False),
+        sa.Column("project_id", sa.Integer(), nullable=False),
+        sa.Column("crane_ids", sa.JSON(), nullable=False),
+        sa.Column("inputs", sa.JSON(), nullable=False),
+        sa.Column("arrangements", sa.JSON(), nullable=False),
+        sa.ForeignKeyConstraint(["project_id"], ["project.id"], name=op.f("fk_erection_setup_project_id")),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_erection_setup")),
+        sa.UniqueConstraint("project_id", name=op.f("uq_erection_setup_project_id")),
+    )
+    op.create_table(
+        "frame",
+        sa.Column("id", sa.Integer(), autoincrement=False, nullable=False),
+        sa.Column("project_id", sa.Integer(), nullable=False),
+        sa.Column("name", sa.String(), nullable=False),
+        sa.Column("number", sa.Integer(), nullable=False),
+        sa.Column("inputs", sa.JSON(), nullable=False),
+        sa.Column("mark_inputs", sa.JSON(), nullable=False),
+        sa.Column("settings_inputs", sa.JSON(), nullable=False),
+        sa.Column("status", sa.String(40), nullable=False),
+        sa.Column("gamma_z", sa.Double(), nullable=True),
+        sa.Column("gives", sa.JSON(), nullable=True),
+        sa.Column("sent", sa.JSON(), nullable=False),
+        sa.Column("saved_by", sa.String(), nullable=False),
+        sa.Column("saved_at", sa.DateTime(), nullable=False),
+        sa.ForeignKeyConstraint(["project_id"], ["project.id"], name=op.f("fk_frame_project_id")),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_frame")),
+        sa.UniqueConstraint("project_id", "name", name=op.f("uq_frame_project_id_name")),
+    )
+    op.create_table(
+        "grid",
+        sa.Column("id", sa.Integer(), autoincrement=False, nullable=False),
+        sa.Column("inputs", sa.JSON(), nullable=False),
+        sa.Column("project_id", sa.Integer(), nullable=False),
+        sa.ForeignKeyConstraint(["project_id"], ["project.id"], name=op.f("fk_grid_project_id")),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_grid")),
+        sa.UniqueConstraint("project_id", name=op.f("uq_grid_project_id")),
+    )
+    op.create_index(op.f("ix_grid_project_id"), "grid", ["project_id"], unique=False)
+    op.create_table(
         "grout_test",
         sa.Column("id", sa.Integer(), autoincrement=False, nullable=False),
         sa.Column("batch", sa.String(), nullable=False),
@@ -269,6 +356,40 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint("id", name=op.f("pk_hand_over")),
     )
     op.create_index(op.f("ix_hand_over_project_id"), "hand_over", ["project_id"], unique=False)
+    op.create_table(
+        "house",
+        sa.Column("id", sa.Integer(), autoincrement=False, nullable=False),
+        sa.Column("project_id", sa.Integer(), nullable=False),
+        sa.Column("name", sa.String(), nullable=False),
+        sa.Column("inputs", sa.JSON(), nullable=False),
+        sa.Column("version", sa.Integer(), nullable=False),
+        sa.Column("changed_by", sa.String(), nullable=False),
+        sa.ForeignKeyConstraint(["project_id"], ["project.id"], name=op.f("fk_house_project_id")),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_house")),
+        sa.UniqueConstraint("project_id", "name", name=op.f("uq_house_project_id_name")),
+    )
+    op.create_table(
+        "load",
+        sa.Column("id", sa.Integer(), autoincrement=False, nullable=False),
+        sa.Column("project_id", sa.Integer(), nullable=False),
+        sa.Column("number", sa.Integer(), nullable=False),
+        sa.Column("vehicle_id", sa.Integer(), nullable=False),
+        sa.Column("due", sa.Date(), nullable=True),
+        sa.Column("pinned", sa.Boolean(), nullable=False),
+        sa.Column("invoice", sa.String(), nullable=True),
+        sa.Column("permit", sa.String(), nullable=True),
+        sa.Column("carrier", sa.String(), nullable=True),
+        sa.Column("driver", sa.String(), nullable=True),
+        sa.Column("plate", sa.String(), nullable=True),
+        sa.Column("shipped_by", sa.String(), nullable=True),
+        sa.Column("shipped_at", sa.DateTime(), nullable=True),
+        sa.Column("as_shipped", sa.JSON(), nullable=True),
+        sa.ForeignKeyConstraint(["project_id"], ["project.id"], name=op.f("fk_load_project_id")),
+        sa.ForeignKeyConstraint(["vehicle_id"], ["vehicle.id"], name=op.f("fk_load_vehicle_id")),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_load")),
+        sa.UniqueConstraint("project_id", "number", name=op.f("uq_load_project_id_number")),
+    )
+    op.create_index(op.f("ix_load_vehicle_id"), "load", ["vehicle_id"], unique=False)
     op.create_table(
         "log_note",
         sa.Column("id", sa.Integer(), autoincrement=False, nullable=False),
@@ -367,6 +488,17 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint("id", name=op.f("pk_tensioning")),
     )
     op.create_index(op.f("ix_tensioning_instrument_id"), "tensioning", ["instrument_id"], unique=False)
+    op.create_table(
+        "answered_request",
+        sa.Column("token_id", sa.Integer(), nullable=False),
+        sa.Column("key", sa.String(), nullable=False),
+        sa.Column("fingerprint", sa.String(), nullable=False),
+        sa.Column("answer", sa.LargeBinary(), nullable=False),
+        sa.Column("at", sa.DateTime(), nullable=False),
+        sa.ForeignKeyConstraint(["token_id"], ["api_token.id"], name=op.f("fk_answered_request_token_id")),
+        sa.PrimaryKeyConstraint("token_id", "key", name=op.f("pk_answered_request")),
+    )
+    op.create_index(op.f("ix_answered_request_at"), "answered_request", ["at"], unique=False)
     op.create_table(
         "curing_log",
         sa.Column("id", sa.Integer(), autoincrement=False, nullable=False),
@@ -592,6 +724,7 @@ def upgrade() -> None:
         sa.Column("former_serial", sa.String(), nullable=True),
         sa.Column("due", sa.Date(), nullable=True),
         sa.Column("cast_on", sa.Date(), nullable=True),
+        sa.Column("mould", sa.String(), nullable=True),
         sa.Column("lot_id", sa.Integer(), nullable=True),
         sa.Column("position_id", sa.Integer(), nullable=True),
         sa.Column("replaces_id", sa.Integer(), nullable=True),
@@ -613,6 +746,25 @@ def upgrade() -> None:
     op.create_index(op.f("ix_piece_revision_id"), "piece", ["revision_id"], unique=False)
     op.create_index(op.f("ix_piece_state"), "piece", ["state"], unique=False)
     op.create_index(op.f("ix_piece_superseded"), "piece", ["superseded"], unique=False)
+    op.create_table(
+        "planned_lift",
+        sa.Column("id", sa.Integer(), autoincrement=False, nullable=False),
+        sa.Column("project_id", sa.Integer(), nullable=False),
+        sa.Column("position_id", sa.Integer(), nullable=False),
+        sa.Column("number", sa.Integer(), nullable=False),
+        sa.Column("day", sa.Date(), nullable=False),
+        sa.Column("stage", sa.Integer(), nullable=False),
+        sa.Column("station", sa.Integer(), nullable=False),
+        sa.Column("boom", sa.Double(), nullable=True),
+        sa.Column("braced", sa.Boolean(), nullable=False),
+        sa.Column("propped", sa.Boolean(), nullable=False),
+        sa.Column("threaded", sa.Boolean(), nullable=False),
+        sa.ForeignKeyConstraint(["position_id"], ["position.id"], name=op.f("fk_planned_lift_position_id")),
+        sa.ForeignKeyConstraint(["project_id"], ["project.id"], name=op.f("fk_planned_lift_project_id")),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_planned_lift")),
+        sa.UniqueConstraint("position_id", name=op.f("uq_planned_lift_position_id")),
+    )
+    op.create_index(op.f("ix_planned_lift_project_id"), "planned_lift", ["project_id"], unique=False)
     op.create_table(
         "revision_check",
         sa.Column("id", sa.Integer(), autoincrement=False, nullable=False),
@@ -653,6 +805,20 @@ def upgrade() -> None:
     op.create_index(op.f("ix_specimen_instrument_id"), "specimen", ["instrument_id"], unique=False)
     op.create_index(op.f("ix_specimen_sample_id"), "specimen", ["sample_id"], unique=False)
     op.create_index(op.f("ix_specimen_strength"), "specimen", ["strength"], unique=False)
+    op.create_table(
+        "support_edit",
+        sa.Column("id", sa.Integer(), autoincrement=False, nullable=False),
+        sa.Column("project_id", sa.Integer(), nullable=False),
+        sa.Column("position_id", sa.Integer(), nullable=False),
+        sa.Column("support_id", sa.Integer(), nullable=False),
+        sa.Column("bears", sa.Boolean(), nullable=False),
+        sa.ForeignKeyConstraint(["position_id"], ["position.id"], name=op.f("fk_support_edit_position_id")),
+        sa.ForeignKeyConstraint(["project_id"], ["project.id"], name=op.f("fk_support_edit_project_id")),
+        sa.ForeignKeyConstraint(["support_id"], ["position.id"], name=op.f("fk_support_edit_support_id")),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_support_edit")),
+        sa.UniqueConstraint("position_id", "support_id", name=op.f("uq_support_edit_position_id_support_id")),
+    )
+    op.create_index(op.f("ix_support_edit_project_id"), "support_edit", ["project_id"], unique=False)
     op.create_table(
         "tolerance",
         sa.Column("id", sa.Integer(), autoincrement=False, nullable=False),
@@ -736,6 +902,22 @@ def upgrade() -> None:
     op.create_index(op.f("ix_joint_piece_id"), "joint", ["piece_id"], unique=False)
     op.create_index(op.f("ix_joint_project_id"), "joint", ["project_id"], unique=False)
     op.create_table(
+        "load_piece",
+        sa.Column("id", sa.Integer(), autoincrement=False, nullable=False),
+        sa.Column("load_id", sa.Integer(), nullable=False),
+        sa.Column("piece_id", sa.Integer(), nullable=False),
+        sa.Column("turn", sa.Integer(), nullable=False),
+        sa.Column("stack", sa.Integer(), nullable=False),
+        sa.Column("level", sa.Integer(), nullable=False),
+        sa.Column("x", sa.Double(), nullable=False),
+        sa.Column("y", sa.Double(), nullable=False),
+        sa.ForeignKeyConstraint(["load_id"], ["load.id"], name=op.f("fk_load_piece_load_id")),
+        sa.ForeignKeyConstraint(["piece_id"], ["piece.id"], name=op.f("fk_load_piece_piece_id")),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_load_piece")),
+        sa.UniqueConstraint("load_id", "piece_id", name=op.f("uq_load_piece_load_id_piece_id")),
+    )
+    op.create_index(op.f("ix_load_piece_piece_id"), "load_piece", ["piece_id"], unique=False)
+    op.create_table(
         "non_conformity",
         sa.Column("id", sa.Integer(), autoincrement=False, nullable=False),
         sa.Column("piece_id", sa.Integer(), nullable=False),
@@ -751,6 +933,7 @@ def upgrade() -> None:
         sa.Column("settled_by", sa.String(), nullable=True),
         sa.Column("settled_at", sa.DateTime(), nullable=True),
         sa.Column("reinspected_at", sa.DateTime(), nullable=True),
+        sa.Column("mistaken", sa.Boolean(), nullable=False),
         sa.ForeignKeyConstraint(["piece_id"], ["piece.id"], name=op.f("fk_non_conformity_piece_id")),
         sa.PrimaryKeyConstraint("id", name=op.f("pk_non_conformity")),
     )

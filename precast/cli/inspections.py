@@ -107,9 +107,7 @@ def quality(
         f"by_{source.value}": [{source.value: rank.name, "count": rank.faults} for rank in ranks]
         for source, ranks in ranked.items()
     }
-    tables = [
-        Table((source, Text("Non-conformities")), [rank[:2] for rank in ranks]) for source, ranks in ranked.items()
-    ]
+    tables = [Table((source, Text("Non-conformities")), ranks) for source, ranks in ranked.items()]
     by_week = Table((Text("Week of casting"), Text("Pieces"), Text("Faultless")), weeks)
     title = Text("{where}: {cause}", where=Text("Since"), cause=since)
     answer({**document, "weeks": [week._asdict() for week in weeks]}, title, *tables, by_week)
@@ -122,7 +120,7 @@ def correct(
     reason: Annotated[str, typer.Option(help="Why it was wrong.")],
     at: At = None,
 ) -> None:
-    """Withdraw a wrong checklist, step, measure or hold."""
+    """Withdraw a wrong checklist, step, measure, hold or taking over."""
     from precast.plant.corrections import correct
 
     with writing(at) as tx:

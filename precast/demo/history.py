@@ -22,7 +22,7 @@ from precast.plant.steps import step
 from precast.plant.transaction import Plant, Transaction
 from precast.plant.yard import put_in_yard
 from precast.store.models.projects import Project
-from precast.workflow import JOURNEY, Action, Cause, Decision, State
+from precast.workflow import JOURNEY, STANDING, Action, Cause, Decision, State
 
 # Each share of the pieces, in the order of erection, with the age in days of its first and last pours.
 PROGRESS = (
@@ -117,7 +117,7 @@ def _mishaps(pours: Sequence[Pour]) -> Iterator[Entry]:
         chipped = erected.serials[-1:]
         yield erected.after(2), INSPECTOR, partial(hold, serials=chipped, reason="Canto lascado", cause=Cause.DAMAGE)
         yield erected.after(3), ENGINEER, partial(settle, serials=chipped, decision=Decision.REPAIR)
-        standing = [serial for pour in pours if pour.reaches is State.ERECTED for serial in pour.serials]
+        standing = [serial for state in STANDING for pour in pours if pour.reaches is state for serial in pour.serials]
         yield erected.after(23), SITE, partial(_lean_a_column, serials=standing)
     if (stored := by_state.get(State.STORED)) and not stored.is_weak:
         porous = stored.serials[-1:]

@@ -39,18 +39,22 @@ class CastPieces:
 
 def read_cast_pieces(name: str, content: bytes, options: ReadingOptions = NO_ANSWERS) -> list[CastPieces]:
     table = read_table(name, content, COLUMNS, options)
-    found = [_listed(row) for row in table.rows if not row.problems]
+    counted = any(row.values.get("quantity") for row in table.rows)
+    found = [_listed(row, counted=counted) for row in table.rows if not row.problems]
     table.check()
     if not found:
         raise bad_file(name, Text("lists no pieces"))
     return found
 
 
-def _listed(row: Row) -> CastPieces:
+def _listed(row: Row, *, counted: bool) -> CastPieces:
+    """In a list that is `counted`, only a row with a serial may leave its quantity out."""
     mark, state, cast_on, lot = (row.values[key] for key in ("mark", "state", "cast_on", "lot"))
     quantity, serial = row.values.get("quantity"), row.values.get("serial")
     if state not in MADE:
         row.refuse("state", Text("must be one of {choices}, not “{value}”", choices=MADE, value=state))
+    if counted and quantity is None and not serial:
+        row.refuse("quantity", Text("is required"))
     if quantity is not None and quantity < 1:
         row.refuse("quantity", Text("must be at least {bound}, not {value}", bound=1, value=quantity))
     if serial and quantity not in (None, 1):

@@ -89,7 +89,7 @@ def _result(row: Row, strength: float) -> PressResult:
         if sample < 1 or age <= 0:
             row.refuse("sample" if sample < 1 else "age_days", Text("must be greater than zero"))
         return PressResult(strength, row.place(), None, lot, sample, age, moulded_on, broken_at)
-    number = re.fullmatch(r"(?:cp)?[ #-]*(\d{1,9})", (row.values.get("specimen") or "").lower())
+    number = re.fullmatch(r"(?:cp)?[ #-]*(\d{1,9})([.,]0+)?", (row.values.get("specimen") or "").lower())
     if number is None:
         row.refuse("specimen", Text("needs the specimen's number, or its lot, sample and age"))
     return PressResult(strength, row.place(), int(number[1]) if number else None, lot, broken_at=broken_at)

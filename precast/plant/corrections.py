@@ -8,7 +8,7 @@ from precast.plant.gates import CHECKLISTS
 from precast.plant.holds import close_as_mistaken, open_holds
 from precast.plant.measuring import withdraw_readings
 from precast.plant.names import required
-from precast.plant.pieces import pieces_named
+from precast.plant.pieces import history_of, pieces_named
 from precast.plant.refusals import Lack, NotFound, Refused, refuse_if
 from precast.plant.transaction import Transaction
 from precast.plant.yard import leave_yard
@@ -16,9 +16,11 @@ from precast.store.journal import ids_inserted_by
 from precast.store.models.events import Event
 from precast.store.models.inspections import Inspection, NonConformity
 from precast.store.models.pieces import Piece, Step
-from precast.workflow import ENDED, JOURNEY, Action, Cause, Role
+from precast.workflow import ENDED, JOURNEY, Action, Cause, Role, State
 
 CORRECTORS = (Role.ENGINEER, Role.INSPECTOR)
+MOVED_ON = Text("it has moved on since: withdraw its later steps first")
+TOO_LATE_TO_UNCAST = Text("its lot has been tested or its design has changed since: put it on hold")
 
 
 def correct(tx: Transaction, event_id: int, serials: Sequence[str], reason: str) -> list[Piece]:
@@ -65,17 +67,35 @@ def _step(tx: Transaction, event: Event, piece: Piece, summary: Text) -> Iterato
     if step is None:
         yield _not_standing(piece)
     elif piece.state is not step.action.after or any(later.id > step.id and not later.voided for later in piece.steps):
-        yield Lack(Text("it has moved on since: withdraw its later steps first"), subject=piece.serial)
+        yield Lack(MOVED_ON, subject=piece.serial)
     elif step.action is Action.CAST and not _can_be_uncast(piece):
-        yield Lack(
-            Text("its lot has been tested or its design has changed since: put it on hold"), subject=piece.serial
-        )
+        yield Lack(TOO_LATE_TO_UNCAST, subject=piece.serial)
     else:
         step.voided, piece.state = True, step.action.before
         if step.action is Action.DEMOULD:
             leave_yard(tx, [piece])
         if step.action is Action.CAST:
             piece.lot = piece.cast_on = piece.mould = None
+
+
+def _taking_over(tx: Transaction, event: Event, piece: Piece, summary: Text) -> Iterator[Lack]:
+    """Whatever was signed of it since no longer counts, as it has yet to be cast."""
+    tx.require(Role.ENGINEER)
+    takings = [each for each in history_of(tx, piece) if each.kind == event.kind]
+    if not piece.taken_over or takings[-1:] != [event]:
+        yield _not_standing(piece)
+    elif piece.state in ENDED or any(not step.voided for step in piece.steps):
+        yield Lack(MOVED_ON, subject=piece.serial)
+    elif not _can_be_uncast(piece):
+        yield Lack(TOO_LATE_TO_UNCAST, subject=piece.serial)
+    else:
+        piece.state, piece.taken_over = State.RELEASED, False
+        piece.lot = piece.cast_on = piece.former_serial = None
+        leave_yard(tx, [piece])
+        for inspection in piece.inspections:
+            inspection.voided = True
+        for measurement in piece.measurements:
+            measurement.voided = True
 
 
 def _can_be_uncast(piece: Piece) -> bool:
@@ -95,6 +115,7 @@ def _not_standing(piece: Piece) -> Lack:
 WITHDRAWALS: dict[str, Callable[[Transaction, Event, Piece, Text], Iterator[Lack]]] = {
     "piece.inspected": _inspection,
     "piece.held": _hold,
+    "piece.taken_over": _taking_over,
     "piece.measured": withdraw_readings,
     **{f"piece.{action.after}": _step for action in Action},
 }

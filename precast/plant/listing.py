@@ -2,21 +2,17 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from sqlalchemy import select
-
 from precast.calc.text import Text
 from precast.calc.units import KN, M3
-from precast.exchange.job import ListedMark, Place
+from precast.exchange.job import ListedMark
 from precast.exchange.limits import bad_file
 from precast.exchange.tables.writer import Tabulation, write_table
-from precast.plant.importing import models_of
 from precast.plant.pieces import pieces_of
-from precast.plant.positions import centre_of
 from precast.plant.projects import marks_of
+from precast.plant.site.write_back import model_with_the_record
 from precast.plant.transaction import Transaction
-from precast.store.models.pieces import Piece, Step
-from precast.store.models.projects import Position, Project
-from precast.workflow import ENDED, STANDING, Action
+from precast.store.models.pieces import Piece
+from precast.store.models.projects import Project
 
 ENDINGS = (".csv", ".xlsx", ".ifc")
 HEADERS = (
@@ -70,7 +66,7 @@ def piece_file(tx: Transaction, project: Project, name: str) -> bytes:
     if not name.lower().endswith(ENDINGS):
         raise bad_file(name, Text("must end in {endings}", endings=ENDINGS))
     if name.lower().endswith(".ifc"):
-        return _model(tx, project)
+        return model_with_the_record(tx, project)
     return write_table(name, Tabulation(Text("Pieces"), *piece_rows(pieces_of(tx, project))))
 
 
@@ -79,38 +75,3 @@ def listed_marks(tx: Transaction, project: Project) -> list[ListedMark]:
         ListedMark(mark.revision.design, mark.quantity, mark.revision.designer, mark.due, mark.other_columns)
         for mark in marks_of(tx, project)
     ]
-
-
-def _model(tx: Transaction, project: Project) -> bytes:
-    """The model last imported, or a new one where there is none."""
-    from precast.exchange.ifc.writer import PieceRecord, write_back, write_new
-
-    erections = (
-        select(Step.piece_id, Step.at).join(Piece).where(Piece.project_id == project.id, Step.action == Action.ERECT)
-    )
-    erected_on = {piece_id: tx.day_of(at) for piece_id, at in tx.db.execute(erections.order_by(Step.id))}
-    records = [
-        PieceRecord(
-            serial=piece.serial,
-            mark=piece.revision.design,
-            state=piece.state.value,
-            verdict=piece.revision.status,
-            on_hold=piece.on_hold,
-            lot=piece.lot.name if piece.lot else None,
-            cast_on=piece.cast_on,
-            erected_on=erected_on.get(piece.id) if piece.state in STANDING else None,
-            place=_place(piece.position) if piece.position else None,
-            volume=piece.revision.volume,
-            weight=piece.revision.weight,
-        )
-        for piece in pieces_of(tx, project)
-        if piece.state not in ENDED
-    ]
-    models = models_of(tx, project)
-    return write_back(*models[0], records) if models else write_new(project.name, records)
-
-
-def _place(position: Position) -> Place:
-    along, across, up = ((x, y, z) for x, y, z in zip(*[iter(position.axes)] * 3, strict=True))
-    size = position.length, position.width, position.depth
-    return Place(centre_of(position), size, (along, across, up), position.name, position.storey, position.guid)

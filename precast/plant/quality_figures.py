@@ -2,7 +2,6 @@
 
 from collections import Counter, defaultdict
 from datetime import date, datetime, time, timedelta
-from itertools import accumulate
 from typing import NamedTuple
 
 from sqlalchemy import ColumnElement, func, select
@@ -24,11 +23,10 @@ class Source(Choice):
 
 
 class Rank(NamedTuple):
-    """`name` is None where the record names no mould or mix. `so_far` is its share together with those above it."""
+    """`name` is None where the record names no mould or mix."""
 
     name: str | None
     faults: int
-    so_far: float
 
 
 class WeekYield(NamedTuple):
@@ -51,9 +49,7 @@ def pareto(tx: Transaction, source: Source, project: Project | None, since: date
     query = select(key, func.count()).join_from(NonConformity, Piece).outerjoin(Piece.lot).outerjoin(Lot.mix)
     recent = NonConformity.opened_at >= datetime.combine(since, time(), tx.zone)
     found = tx.db.execute(query.where(recent, ~NonConformity.mistaken, *_within(tx, project)).group_by(key))
-    ranked = sorted(found, key=lambda row: (row[0] is None, -row[1], row[0]))
-    sums = list(accumulate(count for _, count in ranked))
-    return [Rank(name, count, so_far / sums[-1]) for (name, count), so_far in zip(ranked, sums, strict=True)]
+    return sorted((Rank(*row) for row in found), key=lambda rank: (rank.name is None, -rank.faults, rank.name))
 
 
 def first_pass_yield(tx: Transaction, project: Project | None, since: date) -> list[WeekYield]:

@@ -44,3 +44,8 @@ def test_specimens_not_yet_broken_are_passed_over():
 def test_a_doubtful_row_is_refused_by_name(text, cause):
     with pytest.raises(BadInput, match=cause):
         read(text)
+
+
+def test_a_specimens_number_may_be_saved_as_a_decimal():
+    results = read_press_results("press.csv", b"CP;fc\n12,0;31,5\n13.00;32,5")
+    assert [(result.specimen, result.strength) for result in results] == [(12, 31.5), (13, 32.5)]

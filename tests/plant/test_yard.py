@@ -10,6 +10,9 @@ from precast.calc.errors import BadInput
 from precast.calc.units import M3
 from precast.exchange.cast_pieces import read_cast_pieces
 from precast.plant import yard
+from precast.plant.auditing import checkpoint_of
+from precast.plant.checklists import inspect
+from precast.plant.corrections import correct
 from precast.plant.files import File
 from precast.plant.pieces import pieces_named
 from precast.plant.projects import project_named
@@ -17,6 +20,7 @@ from precast.plant.refusals import Refused
 from precast.plant.taking_over import take_over
 from precast.reports.dossier.whole import piece_dossier
 from precast.reports.labels import labels
+from precast.workflow import Stage
 from tests.support.works import BEAM, listed
 
 SERIALS = ["SHE-0001", "SHE-0002", "SHE-0003"]
@@ -93,11 +97,27 @@ def test_a_piece_taken_over_shows_as_such_and_meets_the_gates_ahead(works):
     assert "no gate stands behind" in dossier.pages[0].extract_text()
 
 
+def test_a_piece_taken_over_by_mistake_is_cast_through_every_gate_after_all(works):
+    works.import_marks()
+    works.release("V-01")
+    bring_in(works, "V-01;concretada;05/03/2025;OLD-1;2;")
+    with works.writing() as tx:
+        entry = checkpoint_of(tx).events
+        inspect(tx, Stage.CONCRETING, ["SHE-0001"])
+        correct(tx, entry, ["SHE-0001"], "Listed twice")
+    piece = works.piece("SHE-0001")
+    assert (piece.state, piece.taken_over, piece.lot, piece.inspections[0].voided) == ("released", False, None, True)
+    assert works.piece("SHE-0002").taken_over
+    with pytest.raises(Refused, match="not in force"), works.writing() as tx:
+        correct(tx, entry, ["SHE-0001"], "Again")
+
+
 @pytest.mark.parametrize(
     ("row", "cause"),
     [
         ("V-01;estocada;05/03/2025;OLD-1;4;", "row 2.*3 uncast pieces"),
         ("V-09;estocada;05/03/2025;OLD-1;1;", "0 uncast pieces of mark V-09"),
+        ("V-01;estocada;05/03/2025;OLD-1;2;\nV-01;estocada;05/03/2025;OLD-1;n/a;", "row 3.*is required"),
         ("V-01;liberada;05/03/2025;OLD-1;1;", "must be one of"),
         ("V-01;estocada;05/03/2099;OLD-1;1;", "future"),
     ],

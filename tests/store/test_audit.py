@@ -147,6 +147,12 @@ def test_an_event_in_an_export_cannot_be_altered_dropped_or_hidden(shed):
         assert finding in findings_in(members | {"events.jsonl": b"".join([*lines, ending])})[0]
 
 
+def test_an_export_cannot_hide_its_events_by_claiming_another_project(shed):
+    members = exported(shed)
+    manifest = json.dumps(json.loads(members["manifest.json"]) | {"project_id": 9})
+    assert "no event of its project" in findings_in(members | {"manifest.json": manifest})[0]
+
+
 def test_a_file_that_is_no_export_is_refused_by_name():
     with pytest.raises(BadInput, match="not an export"):
         auditing.verify_export(BytesIO(b"%PDF"))
