@@ -210,7 +210,7 @@ def outline_of(box: Bounds) -> shapely.Geometry:
     corners = [box.centre[:2]]
     for dx, dy, _ in box.arms:
         corners = [(x + way * dx, y + way * dy) for x, y in corners for way in (-1, 1)]
-    return shapely.convex_hull(shapely.linestrings(corners))
+    return shapely.LineString(corners).convex_hull
 
 
 def _side_of(beam: Member, load: Member) -> int:

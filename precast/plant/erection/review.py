@@ -152,7 +152,7 @@ class Review:
 
 def find_review(tx: Transaction, project: Project) -> Review | None:
     adopted = adopted_plan(tx, project.id)
-    return adopted and Review(Worksite(tx, project), plan_of(tx, adopted), adopted)
+    return Review(Worksite(tx, project), plan_of(tx, adopted), adopted) if adopted else None
 
 
 def is_broken(tx: Transaction, project: Project) -> bool:

@@ -79,7 +79,7 @@ def chart_pictures(crane: Crane) -> list[Picture]:
     """In steps, as they are read: between two rows, the lesser figure holds."""
     pictures = []
     for setup in dict.fromkeys(chart.setup for chart in crane.charts):
-        series = []
+        series: list[Series] = []
         for chart in (chart for chart in crane.charts if chart.setup == setup):
             steps = [
                 (row.radius_mm / M, min(near.capacity_kg, far.capacity_kg) / TONNE)
