@@ -52,11 +52,11 @@ class Detailer:
         """Of the section's shortest bars, towards the nearer place where they stop inside the beam."""
         forces, rules, demand = self.cage.forces, self.cage.rules, section.demand
         if on_top := demand.profile.hogging:
-            peak, shift = forces.beam.axes[demand.index], self._shift_over(demand.index)
+            peak, shift = forces.beam.axes[demand.number], self._shift_over(demand.number)
             low, high = forces.beam.tips[0] + self.cage.cover, forces.beam.tips[1] - self.cage.cover
         else:
-            peak = float(forces.places(demand.index)[forces.moments.high[demand.index].argmax()])
-            shift, (low, high) = self.webs[demand.index].shift, forces.beam.faces(demand.index)
+            peak = float(forces.places(demand.number)[forces.moments.high[demand.number].argmax()])
+            shift, (low, high) = self.webs[demand.number].shift, forces.beam.faces(demand.number)
         last = [run for run in runs if run.where == demand.where and run.role is (Role.TOP if on_top else Role.BOTTOM)][
             -1
         ]

@@ -25,10 +25,10 @@ COST_OF_A_BAR = 0.03
 class Demand(NamedTuple):
     """`torsion` is steel on top of that for bending, and `through` the least that must run the span's whole length.
 
-    `seats` are the pinned ends in which the bars must be anchored.
+    `number` is that of its span or support, from 0. `seats` are the pinned ends in which the bars must be anchored.
     """
 
-    index: int
+    number: int
     profile: Profile
     M_d: float
     M_service: float
@@ -39,7 +39,7 @@ class Demand(NamedTuple):
     @property
     def where(self) -> Text:
         words = Text("support {number}") if self.profile.hogging else Text("span {number}")
-        return words.given(number=self.index + 1)
+        return words.given(number=self.number + 1)
 
 
 class Section(NamedTuple):
