@@ -100,11 +100,13 @@ def frame_report(analysis: FrameAnalysis, letterhead: Letterhead = UNNAMED, cave
     document.facts(described(frame, but=("name",)))
     document.heading(say("Assumptions"))
     document.bullets(analysis.assumptions)
+    document.heading(say("Calculation"))
     for listing in listings(analysis):
         document.heading(listing.title, 2)
         first, *others = listing.headers
-        document.table([Column(first, 1.7), *map(Column, others)], listing.rows, 7.5)
-    document.heading(say("Calculation"))
+        columns = [Column(first, 2), *(Column(header, 1.5 if header == "Rsec" else 1) for header in others)]
+        document.table(columns, listing.rows, 7.5)
+    document.heading(say("Rigidities and out-of-plumb, worked"), 2)
     document.steps(analysis.steps)
     document.checks(worded_checks(analysis), worked=True)
     document.signatures()
