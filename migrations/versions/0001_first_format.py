@@ -101,7 +101,24 @@ def upgrade() -> None:
         sa.Column("hash", sa.String(), nullable=False),
         sa.PrimaryKeyConstraint("id", name=op.f("pk_event")),
     )
+    op.create_index(op.f("ix_event_actor_id"), "event", ["actor", "id"], unique=False)
+    op.create_index(
+        "ix_event_corrections",
+        "event",
+        ["id"],
+        unique=False,
+        sqlite_where=sa.text("corrects_id IS NOT NULL"),
+        postgresql_where=sa.text("corrects_id IS NOT NULL"),
+    )
     op.create_index(op.f("ix_event_kind"), "event", ["kind"], unique=False)
+    op.create_index(
+        "ix_event_late",
+        "event",
+        ["id"],
+        unique=False,
+        sqlite_where=sa.text("julianday(recorded_at) - julianday(happened_at) > 1"),
+        postgresql_where=sa.text("recorded_at - happened_at > interval '1 day'"),
+    )
     op.create_index(op.f("ix_event_project_id_id"), "event", ["project_id", "id"], unique=False)
     op.create_table(
         "failed_sign_in",
@@ -520,6 +537,15 @@ def upgrade() -> None:
     op.create_index(op.f("ix_curing_log_instrument_id"), "curing_log", ["instrument_id"], unique=False)
     op.create_index(op.f("ix_curing_log_lot_id"), "curing_log", ["lot_id"], unique=False)
     op.create_table(
+        "lot_event",
+        sa.Column("id", sa.Integer(), autoincrement=False, nullable=False),
+        sa.Column("lot_id", sa.Integer(), nullable=False),
+        sa.Column("event_id", sa.Integer(), nullable=False),
+        sa.ForeignKeyConstraint(["lot_id"], ["lot.id"], name=op.f("fk_lot_event_lot_id")),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_lot_event")),
+    )
+    op.create_index(op.f("ix_lot_event_lot_id"), "lot_event", ["lot_id"], unique=False)
+    op.create_table(
         "lot_settlement",
         sa.Column("id", sa.Integer(), autoincrement=False, nullable=False),
         sa.Column("lot_id", sa.Integer(), nullable=False),
@@ -593,6 +619,14 @@ def upgrade() -> None:
         sa.ForeignKeyConstraint(["mark_id"], ["mark.id"], name=op.f("fk_revision_mark_id")),
         sa.PrimaryKeyConstraint("id", name=op.f("pk_revision")),
         sa.UniqueConstraint("mark_id", "number", name=op.f("uq_revision_mark_id_number")),
+    )
+    op.create_index(
+        "ix_revision_on_a_document",
+        "revision",
+        ["id"],
+        unique=False,
+        sqlite_where=sa.text("verified_elsewhere IS NOT NULL OR approval IS NOT NULL"),
+        postgresql_where=sa.text("verified_elsewhere IS NOT NULL OR approval IS NOT NULL"),
     )
     op.create_table(
         "sample",
@@ -693,6 +727,7 @@ def upgrade() -> None:
         sa.ForeignKeyConstraint(["project_id"], ["project.id"], name=op.f("fk_foundation_project_id")),
         sa.PrimaryKeyConstraint("id", name=op.f("pk_foundation")),
     )
+    op.create_index(op.f("ix_foundation_accepted_at"), "foundation", ["accepted_at"], unique=False)
     op.create_index(op.f("ix_foundation_position_id"), "foundation", ["position_id"], unique=False)
     op.create_index(op.f("ix_foundation_project_id"), "foundation", ["project_id"], unique=False)
     op.create_table(
@@ -744,8 +779,9 @@ def upgrade() -> None:
     op.create_index(op.f("ix_piece_project_id_state"), "piece", ["project_id", "state"], unique=False)
     op.create_index(op.f("ix_piece_replaces_id"), "piece", ["replaces_id"], unique=False)
     op.create_index(op.f("ix_piece_revision_id"), "piece", ["revision_id"], unique=False)
-    op.create_index(op.f("ix_piece_state"), "piece", ["state"], unique=False)
+    op.create_index(op.f("ix_piece_state_project_id"), "piece", ["state", "project_id"], unique=False)
     op.create_index(op.f("ix_piece_superseded"), "piece", ["superseded"], unique=False)
+    op.create_index(op.f("ix_piece_taken_over"), "piece", ["taken_over"], unique=False)
     op.create_table(
         "planned_lift",
         sa.Column("id", sa.Integer(), autoincrement=False, nullable=False),
@@ -937,6 +973,7 @@ def upgrade() -> None:
         sa.ForeignKeyConstraint(["piece_id"], ["piece.id"], name=op.f("fk_non_conformity_piece_id")),
         sa.PrimaryKeyConstraint("id", name=op.f("pk_non_conformity")),
     )
+    op.create_index(op.f("ix_non_conformity_opened_at"), "non_conformity", ["opened_at"], unique=False)
     op.create_index(op.f("ix_non_conformity_piece_id"), "non_conformity", ["piece_id"], unique=False)
     op.create_table(
         "pour_piece",
@@ -960,6 +997,14 @@ def upgrade() -> None:
         sa.Column("voided", sa.Boolean(), nullable=False),
         sa.ForeignKeyConstraint(["piece_id"], ["piece.id"], name=op.f("fk_step_piece_id")),
         sa.PrimaryKeyConstraint("id", name=op.f("pk_step")),
+    )
+    op.create_index(
+        "ix_step_out_of_order",
+        "step",
+        ["id"],
+        unique=False,
+        sqlite_where=sa.text("dated_after IS NOT NULL"),
+        postgresql_where=sa.text("dated_after IS NOT NULL"),
     )
     op.create_index(op.f("ix_step_piece_id"), "step", ["piece_id"], unique=False)
     op.create_table(

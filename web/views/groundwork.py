@@ -10,10 +10,9 @@ from precast.calc.text import Text
 from precast.design.limits import ERECTION_MEASURES, FABRICATION_MEASURES
 from precast.design.mark import Kind
 from precast.design.measures import HOLLOW_CORE
-from precast.plant.projects import marks_of, projects
-from precast.plant.site import foundations, joints
+from precast.plant.projects import marks_of
+from precast.plant.site import foundations, joints, waiting
 from precast.plant.site.building import positions_of
-from precast.plant.site.gates import groundwork_of
 from precast.plant.site.rules import LIMIT_KEYS, RULE_MAKERS, SiteRules, save_site_rules, save_tolerances, site_rules
 from precast.plant.transaction import Transaction
 from precast.store.models.projects import Position, Project
@@ -161,15 +160,13 @@ def save_limits(project_id: int) -> Response:
 
 @todo(*foundations.ACCEPTERS)
 def foundations_to_accept(tx: Transaction) -> Iterator[Todo]:
-    for project in projects(tx):
-        if count := sum(not row.accepted_at for row in foundations.foundations_of(tx, project.id).values()):
-            words = Text("{count} foundation to accept|{count} foundations to accept", count=count)
-            yield Todo(words, REMEDIES["foundation"]([project.id]), project.name)
+    for project, count in waiting.foundations_to_accept(tx).items():
+        words = Text("{count} foundation to accept|{count} foundations to accept", count=count)
+        yield Todo(words, REMEDIES["foundation"]([project.id]), project.name)
 
 
 @todo(*joints.JOINERS)
 def grout_to_test(tx: Transaction) -> Iterator[Todo]:
-    for project in projects(tx):
-        if batches := groundwork_of(tx, project.id).batches_awaited():
-            words = Text("Work above waits for the grout of batch {batches}", batches=batches)
-            yield Todo(words, REMEDIES["joint"]([project.id]), project.name, Status.UNVERIFIED)
+    for project, batches in waiting.batches_awaited(tx).items():
+        words = Text("Work above waits for the grout of batch {batches}", batches=batches)
+        yield Todo(words, REMEDIES["joint"]([project.id]), project.name, Status.UNVERIFIED)

@@ -12,7 +12,7 @@ from precast.calc.units import DAYS, MPA, Quantity
 from precast.codes.nbr12655.acceptance import sample_strength
 from precast.design.lots import require_plausible
 from precast.plant.holds import close_holds
-from precast.plant.lab.entries import TESTERS, coming_event
+from precast.plant.lab.entries import TESTERS, coming_event, record_of_lot
 from precast.plant.lab.instruments import calibration_flag
 from precast.plant.lab.lots import require_pieces
 from precast.plant.lab.samples import specimen_numbered
@@ -137,6 +137,6 @@ def _record(tx: Transaction, lot: Lot, breaks: Sequence[Break], press: Instrumen
     )
     days = {cast_on for cast_on, _ in groups}
     concerned = [piece for piece in live_pieces(lot) if at_design_age or piece.cast_on in days]
-    tx.record("lot.tested", summary, pieces=concerned, lot=lot.name)
+    record_of_lot(tx, lot, "lot.tested", summary, pieces=concerned)
     checks = [check for test in tests if test.purpose is Purpose.RELEASE for check in release_checks(test)]
     return [*checks, *(verdict_of(lot).checks if at_design_age else ())]

@@ -9,7 +9,7 @@ from precast.calc.units import MPA, Quantity
 from precast.design.lots import require_plausible
 from precast.plant.holds import open_holds
 from precast.plant.lab.breaks import bring_test_up_to_date, remove_test
-from precast.plant.lab.entries import KEEPERS, event_numbered, held_for, lift_on_correction, reason_given
+from precast.plant.lab.entries import KEEPERS, event_numbered, held_for, lift_on_correction, reason_given, record_of_lot
 from precast.plant.lab.gates import strength_of
 from precast.plant.lab.verdicts import live_pieces, rejudging
 from precast.plant.refusals import Refused
@@ -36,7 +36,7 @@ def correct_test(tx: Transaction, test: StrengthTest, results: Sequence[float], 
         else:
             remove_test(tx, test)
     summary = _summary(Text("Lot {lot}", lot=lot.name), old, results, reason)
-    return tx.record("lot.corrected", summary, pieces=live_pieces(lot), corrects=event, lot=lot.name)
+    return record_of_lot(tx, lot, "lot.corrected", summary, pieces=live_pieces(lot), corrects=event)
 
 
 def correct_specimen(tx: Transaction, specimen: Specimen, strength: float | None, reason: str) -> Event:
@@ -52,7 +52,7 @@ def correct_specimen(tx: Transaction, specimen: Specimen, strength: float | None
         bring_test_up_to_date(tx, lot, specimen.sample.cast_on, specimen.age)
     summary = _summary(Text("Specimen {number}", number=str(specimen.id)), old, new, reason)
     event = event_numbered(tx, specimen.event_id or specimen.sample.event_id)
-    return tx.record("lot.corrected", summary, pieces=live_pieces(lot), corrects=event, lot=lot.name)
+    return record_of_lot(tx, lot, "lot.corrected", summary, pieces=live_pieces(lot), corrects=event)
 
 
 @contextmanager

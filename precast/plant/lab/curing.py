@@ -18,7 +18,7 @@ from precast.exchange.loggers import TemperatureLog
 from precast.plant.attachments import attach
 from precast.plant.files import File
 from precast.plant.lab.beds import bed_named, title_of, verdict_on
-from precast.plant.lab.entries import TESTERS, coming_event, hold_for
+from precast.plant.lab.entries import TESTERS, coming_event, hold_for, record_of_lot
 from precast.plant.lab.lots import require_pieces
 from precast.plant.lab.verdicts import casting_days, class_of
 from precast.plant.pieces import pieces_named
@@ -80,7 +80,7 @@ def record_curing(
     if failures := [check.title for check in checks if check.status is Status.FAIL]:
         why = Text("{what} fails: {checks}", what=title_of(record), checks=failures)
         hold_for(tx, record, [piece for piece in record.pieces if piece not in already_held], Cause.CURING, why)
-    tx.record("lot.cured", verdict_on(record), pieces=record.pieces, lot=lot.name)
+    record_of_lot(tx, lot, "lot.cured", verdict_on(record), pieces=record.pieces)
     return record
 
 

@@ -14,6 +14,7 @@ from precast.store.journal import checkpoint
 from precast.store.models.events import Event
 from precast.store.models.inspections import NonConformity
 from precast.store.models.lab_entries import HoldGround, Withdrawable
+from precast.store.models.lots import Lot, LotEvent
 from precast.store.models.pieces import Piece
 from precast.workflow import ENDED, Cause, Role
 
@@ -25,6 +26,21 @@ def coming_event(tx: Transaction) -> int:
     """The id that the use case's event will have. Writers queue, so no other can take it."""
     with tx.db.no_autoflush:
         return checkpoint(tx.db).events + 1
+
+
+def record_of_lot(
+    tx: Transaction,
+    lot: Lot,
+    kind: str,
+    summary: Text,
+    *,
+    pieces: Iterable[Piece] = (),
+    corrects: Event | None = None,
+    **details: object,
+) -> Event:
+    """Seals an event that joins the lot's history, and that of each of `pieces`."""
+    tx.add(LotEvent(lot_id=lot.id, event_id=coming_event(tx)))
+    return tx.record(kind, summary, pieces=pieces, project=None, corrects=corrects, lot=lot.name, **details)
 
 
 def event_numbered(tx: Transaction, number: int | None) -> Event | None:

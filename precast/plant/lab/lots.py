@@ -12,7 +12,7 @@ from precast.calc.text import Text
 from precast.calc.units import MPA, Quantity
 from precast.design.lots import require_plausible
 from precast.plant.lab.deliveries import rejected_in
-from precast.plant.lab.entries import KEEPERS, TESTERS, coming_event
+from precast.plant.lab.entries import KEEPERS, TESTERS, coming_event, record_of_lot
 from precast.plant.lab.verdicts import (
     casting_days,
     is_closed,
@@ -27,7 +27,7 @@ from precast.plant.refusals import Lack, NotFound, Refused, Where
 from precast.plant.transaction import Transaction
 from precast.store.models.events import Event
 from precast.store.models.lab_instruments import Instrument
-from precast.store.models.lots import Lot, Mix, StrengthTest
+from precast.store.models.lots import Lot, LotEvent, Mix, StrengthTest
 from precast.store.models.pieces import Piece
 from precast.workflow import Purpose, Role
 
@@ -62,8 +62,8 @@ def open_lots(tx: Transaction, most: int = 20) -> Sequence[Lot]:
 
 
 def history_of_lot(tx: Transaction, lot: Lot) -> Sequence[Event]:
-    own = Event.kind.startswith("lot."), Event.details["lot"].as_string() == lot.name
-    return tx.db.scalars(select(Event).where(*own).order_by(Event.id)).all()
+    own = select(LotEvent.event_id).filter_by(lot_id=lot.id)
+    return tx.db.scalars(select(Event).where(Event.id.in_(own)).order_by(Event.id)).all()
 
 
 def set_up_lot(tx: Transaction, name: str, mix: Mix, *, one_bed: bool = False, every_batch: bool = False) -> Lot:
@@ -76,8 +76,8 @@ def set_up_lot(tx: Transaction, name: str, mix: Mix, *, one_bed: bool = False, e
         )
     with rejudging(tx, lot):
         lot.mix, lot.one_bed, lot.every_batch = mix, one_bed, every_batch
-    tx.record(
-        "lot.set_up", Text("Lot {lot} is of mix {mix}", lot=lot.name, mix=mix.name), pieces=lot.pieces, lot=lot.name
+    record_of_lot(
+        tx, lot, "lot.set_up", Text("Lot {lot} is of mix {mix}", lot=lot.name, mix=mix.name), pieces=lot.pieces
     )
     return lot
 
@@ -130,7 +130,7 @@ def record_strength(
         results=[Quantity(result, MPA) for result in results],
         status=status_of(checks),
     )
-    tx.record("lot.tested", summary, pieces=live_pieces(lot, day), lot=lot.name, purpose=purpose)
+    record_of_lot(tx, lot, "lot.tested", summary, pieces=live_pieces(lot, day), purpose=purpose)
     return checks
 
 

@@ -91,8 +91,10 @@ def save_mix(tx: Transaction, design: MixDesign) -> Mix:
 
 def control_of(tx: Transaction, mix: Mix) -> MixControl:
     """From its latest samples at the design age, oldest first."""
+    of_age = StrengthTest.purpose == Purpose.DESIGN
+    lots = select(Lot.id).where(Lot.mix_id == mix.id, Lot.tests.any(of_age)).order_by(Lot.id.desc())
     tests = select(StrengthTest.results, Lot.id, Lot.name, StrengthTest.at).join(StrengthTest.lot)
-    tests = tests.where(Lot.mix_id == mix.id, StrengthTest.purpose == Purpose.DESIGN)
+    tests = tests.where(Lot.id.in_(lots.limit(SAMPLES_CHARTED).correlate(None)), of_age)
     latest = tx.db.execute(tests.order_by(StrengthTest.at.desc(), StrengthTest.id.desc()).limit(SAMPLES_CHARTED)).all()
     results = [Result(each, lot_id, lot, at) for found, lot_id, lot, at in reversed(latest) for each in found]
     results = results[-SAMPLES_CHARTED:]

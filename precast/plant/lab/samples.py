@@ -14,7 +14,7 @@ from precast.calc.schema import Schema, entry
 from precast.calc.text import Text
 from precast.codes.nbr9062.concrete_control import DESIGN_AGE, LONGEST_LOT_DAYS, SPECIMENS_IN_A_SAMPLE, Consistency
 from precast.design.consistency import check_consistency
-from precast.plant.lab.entries import KEEPERS, TESTERS, coming_event, event_numbered, reason_given
+from precast.plant.lab.entries import KEEPERS, TESTERS, coming_event, event_numbered, reason_given, record_of_lot
 from precast.plant.lab.verdicts import casting_days, rejudging
 from precast.plant.names import optional
 from precast.plant.refusals import NotFound
@@ -55,7 +55,7 @@ def take_sample(tx: Transaction, lot: Lot, sampling: Sampling) -> Sample:
         first=str(sample.specimens[0].id),
         last=str(sample.specimens[-1].id),
     )
-    tx.record("lot.sampled", summary, lot=lot.name)
+    record_of_lot(tx, lot, "lot.sampled", summary)
     return sample
 
 
@@ -87,7 +87,7 @@ def correct_sample(tx: Transaction, sample: Sample, fresh: FreshConcrete, reason
         number=sample.number,
         reason=reason_given(reason),
     )
-    tx.record("lot.corrected", summary, corrects=event_numbered(tx, sample.event_id), lot=sample.lot.name)
+    record_of_lot(tx, sample.lot, "lot.corrected", summary, corrects=event_numbered(tx, sample.event_id))
 
 
 def consistency_of(sample: Sample) -> Check | None:

@@ -12,7 +12,7 @@ from precast.plant.attachments import attach
 from precast.plant.files import File
 from precast.plant.holds import SETTLERS, close_holds
 from precast.plant.lab.corrections import correcting
-from precast.plant.lab.entries import coming_event, event_numbered, mark_withdrawn, reason_given
+from precast.plant.lab.entries import coming_event, event_numbered, mark_withdrawn, reason_given, record_of_lot
 from precast.plant.lab.lots import require_pieces
 from precast.plant.lab.verdicts import live_pieces, rejudging
 from precast.plant.names import required
@@ -51,7 +51,7 @@ def record_cores(
         settlement.cores = list(cores)
     summary = summary_of(settlement)
     close_holds(tx, groundless, summary)
-    tx.record("lot.cored", summary, pieces=live_pieces(lot), lot=lot.name)
+    record_of_lot(tx, lot, "lot.cored", summary, pieces=live_pieces(lot))
     return settlement
 
 
@@ -73,7 +73,7 @@ def reassess(tx: Transaction, lot: Lot, approval: str, files: Sequence[File] = (
     close_holds(tx, groundless, summary, Decision.USE)
     for hold in groundless:
         hold.approval = settlement.reference
-    tx.record("lot.reassessed", summary, pieces=live_pieces(lot), lot=lot.name)
+    record_of_lot(tx, lot, "lot.reassessed", summary, pieces=live_pieces(lot))
     return settlement
 
 
@@ -84,7 +84,7 @@ def withdraw_settlement(tx: Transaction, settlement: LotSettlement, reason: str)
         reason = mark_withdrawn(settlement, reason)
     summary = Text("Withdrawn: {what}. {reason}", what=summary_of(settlement), reason=reason)
     event = event_numbered(tx, settlement.event_id)
-    tx.record("lot.corrected", summary, pieces=live_pieces(lot), corrects=event, lot=lot.name)
+    record_of_lot(tx, lot, "lot.corrected", summary, pieces=live_pieces(lot), corrects=event)
 
 
 def _require_doubt(lot: Lot) -> None:

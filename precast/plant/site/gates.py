@@ -55,18 +55,6 @@ class Groundwork:
             ]
             yield from lacks[:LACKS_NAMED]
 
-    def batches_awaited(self) -> list[str]:
-        """The batches of grout that have not yet shown what the erection plan asks of a joint made with them."""
-        pieces = self._erected if self.rules.joint_strengths else []
-        return sorted(
-            {
-                joint.batch
-                for piece in pieces
-                for joint in self._grouted[piece.id].values()
-                if joint.batch and self._strength(joint) < (self.rules.strength_for(piece.revision.kind) or 0)
-            }
-        )
-
     def _strength(self, joint: Joint) -> float:
         return strength_of(joint, self._tests.get(joint.batch or "")) or 0
 

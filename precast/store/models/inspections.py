@@ -57,7 +57,7 @@ class NonConformity(Recorded):
     measure: Mapped[str | None]
     found_in: Mapped[State]
     opened_by: Mapped[str]
-    opened_at: Mapped[datetime]
+    opened_at: Mapped[datetime] = mapped_column(index=True)
     decision: Mapped[Decision | None]
     settlement: Mapped[Text | None]
     approval: Mapped[str | None]

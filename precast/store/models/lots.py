@@ -70,6 +70,15 @@ class Lot(Recorded):
         return piece.revision_id in (self.settled_for or ()) or (self.status is Status.PASS and self.cored is None)
 
 
+class LotEvent(Recorded):
+    """An event in a lot's own history."""
+
+    __tablename__ = "lot_event"
+
+    lot_id: Mapped[int] = mapped_column(ForeignKey("lot.id"), index=True)
+    event_id: Mapped[int]
+
+
 class StrengthTest(Recorded):
     """One figure a sample, in MPa. A release test speaks only for the pieces cast on `cast_on`.
 

@@ -96,7 +96,7 @@ class Foundation(Signed):
     status: Mapped[Status]
     remark: Mapped[Text | None]
     accepted_by: Mapped[str | None]
-    accepted_at: Mapped[datetime | None]
+    accepted_at: Mapped[datetime | None] = mapped_column(index=True)
     approval: Mapped[str | None]
 
     position: Mapped[Position] = relationship()

@@ -9,6 +9,7 @@ from precast.plant.site.foundations import FoundationSurvey, accept_foundations,
 from precast.plant.site.handover import hand_over
 from precast.plant.site.joints import JointRecord, record_grout_test, record_joint
 from precast.plant.site.rules import SiteRules, save_site_rules
+from precast.plant.site.waiting import batches_awaited, foundations_to_accept
 from precast.plant.steps import step
 from precast.workflow import Action, Role
 from tests.support.site import A1, A2, A3, B1, V1, V2, build, place, shed
@@ -99,6 +100,34 @@ def test_a_beam_waits_for_the_grout_of_the_columns_that_carry_it_and_no_others(w
     erect(works, V1)
     with pytest.raises(Refused, match="A3, beneath it"):
         erect(works, V2)
+
+
+def test_only_a_foundations_latest_survey_waits_to_be_accepted(works):
+    build(works)
+    found(works, "A1", dx=60)
+    for name in ("A1", "A2"):
+        found(works, name)
+    accept(works, "A1")
+    with works.reading() as tx:
+        assert foundations_to_accept(tx) == {shed(tx): 1}
+
+
+@pytest.mark.parametrize(("strength", "awaited"), [(None, [["G1"]]), (19.9, [["G1"]]), (20, [])])
+def test_a_batch_of_grout_is_awaited_until_it_is_strong_enough(works, strength, awaited):
+    build(works)
+    rule(works, **COLUMNS_NEED_20)
+    erect(works, A1)
+    grout(works, A1, strength=strength)
+    with works.reading() as tx:
+        assert list(batches_awaited(tx).values()) == awaited
+
+
+def test_no_grout_is_awaited_once_everything_stands(works):
+    build(works, "erected")
+    rule(works, **COLUMNS_NEED_20)
+    grout(works, A1)
+    with works.reading() as tx:
+        assert batches_awaited(tx) == {}
 
 
 def test_a_test_of_a_batch_says_nothing_of_a_joint_grouted_after_it(works):
