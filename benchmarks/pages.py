@@ -22,7 +22,10 @@ ROUNDS = 9
 PASSWORD = "a benchmark's password"
 PAGES = {
     "admin": ["/", "/users"],
-    "engineer": ["/", "/projects", "/projects/1", "/projects/1/marks", "/marks/1", "/non-conformities", "/quality"],
+    "engineer": [
+        "/", "/projects", "/projects/1", "/projects/1/marks", "/marks/1", "/non-conformities",
+        "/non-conformities/figures",
+    ],
     "inspector": [
         "/", "/projects/1/pieces", "/projects/1/pieces?state=stored", "/projects/1/pieces?q=P-01", "/pieces/GAL-0001",
         "/pieces?q=GAL-00", "/pieces?q=VP-01", "/checklist?stage=storage&s=GAL-0001", "/laboratory", "/lots", "/lots/1",

@@ -91,6 +91,8 @@ def age(location: str, finished: dict[Table, range], pieces: int = LARGE) -> Non
             rows = select(*(_repeated(column, times.c.time, spans) for column in table.columns))
             rows = rows.join_from(times, table, table.c.id >= ids.start).order_by(times.c.time, table.c.id)
             connection.execute(insert(table).from_select(table.columns, rows))
+        if not plant.database.is_sqlite:
+            connection.exec_driver_sql("ANALYZE")  # as the server would have done by itself over the years
 
 
 def _last_ids(connection: Connection) -> dict[Table, int]:

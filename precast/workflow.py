@@ -30,6 +30,7 @@ ENDED = (State.SCRAPPED, State.WITHDRAWN)
 JOURNEY = tuple(state for state in State if state not in ENDED)
 UNCAST = (State.DESIGNED, State.RELEASED)
 MADE = tuple(state for state in JOURNEY if state not in UNCAST)
+UNFINISHED = tuple(state for state in JOURNEY if state is not State.ACCEPTED)
 STANDING = (State.ERECTED, State.ACCEPTED)
 
 

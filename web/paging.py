@@ -17,10 +17,13 @@ Item = TypeVar("Item")
 
 @dataclass(frozen=True)
 class Page(Generic[Item]):
+    """Unless it is `counted`, the total is only what has been seen so far."""
+
     items: Sequence[Item]
     number: int
     size: int
     total: int
+    counted: bool = True
 
     @property
     def last(self) -> int:
@@ -36,6 +39,16 @@ def page_of(query: Select[Item], size: int = 100) -> Page[Item]:
     total = db.execute(select(func.count()).select_from(query.order_by(None).subquery())).scalar_one()
     number, size = _asked_for(total, size)
     return Page(db.scalars(query.limit(size).offset((number - 1) * size)).all(), number, size, total)
+
+
+def page_of_many(query: Select[Item], size: int = 100) -> Page[Item]:
+    """Of a list too long to count, such as ten years of events. It looks ahead only to see if another page follows."""
+    if exporting():
+        return page_of(query, size)
+    number = typed.whole("page") or 1
+    before = (number - 1) * size
+    found = reading().db.scalars(query.limit(size + 1).offset(before)).all()
+    return Page(found[:size], number, size, before + len(found), counted=len(found) <= size)
 
 
 def page_among(items: Sequence[Item], size: int) -> Page[Item]:

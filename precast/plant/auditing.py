@@ -2,24 +2,22 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Sequence
-from datetime import timedelta
 from typing import IO, Any
 
-from sqlalchemy import ColumnElement, Select, extract, func, select, true
+from sqlalchemy import ColumnElement, Select, func, select, true
 from sqlalchemy.orm import InstrumentedAttribute, contains_eager, selectinload
 
 from precast.plant.transaction import Transaction
 from precast.store import audit, journal
 from precast.store.archive import verify_archive
 from precast.store.chain import Checkpoint
-from precast.store.models.events import Event, EventPiece
+from precast.store.models.events import RECORDED_LATE, Event, EventPiece
 from precast.store.models.inspections import NonConformity
 from precast.store.models.pieces import Piece, Step
 from precast.store.models.projects import Project, ProjectMark, Revision
 from precast.workflow import Decision, Question, Role
 
 AUDITORS = (Role.AUDITOR, Role.ENGINEER, Role.INSPECTOR, Role.ADMIN)
-LATE = timedelta(days=1)
 SIGNATURES = (
     "mark.released", "piece.inspected", "piece.settled", "piece.kept", "piece.accepted", "piece.taken_over",
     "lot.tested", "lot.cored", "lot.reassessed", "delivery.inspected", "site.foundations_accepted", "site.handed_over",
@@ -93,12 +91,12 @@ def events(tx: Transaction, project: Project | None, actor: str = "") -> Select[
 
 
 def signatures(tx: Transaction, project: Project | None, actor: str = "") -> Select[Event]:
-    return events(tx, project, actor).where(Event.kind.in_(SIGNATURES))
+    unindexed = Event.kind + ""  # they are so common that reading back from the newest beats sorting them all
+    return events(tx, project, actor).where(unindexed.in_(SIGNATURES))
 
 
 def recorded_late(tx: Transaction, project: Project | None, actor: str = "") -> Select[Event]:
-    delay = extract("epoch", Event.recorded_at) - extract("epoch", Event.happened_at)
-    return events(tx, project, actor).where(delay > LATE.total_seconds())
+    return events(tx, project, actor).where(RECORDED_LATE[tx.db.connection().dialect.name])
 
 
 def corrections(tx: Transaction, project: Project | None, actor: str = "") -> Select[Event]:
@@ -118,7 +116,11 @@ def concerning(tx: Transaction, query: Select[Event], pieces: Sequence[Piece]) -
 
 
 def actors(tx: Transaction) -> Sequence[str]:
-    return tx.db.scalars(select(Event.actor).distinct().order_by(Event.actor)).all()
+    """Steps from each name to the next, where DISTINCT would read every event."""
+    names = select(func.min(Event.actor).label("name")).cte("names", recursive=True)
+    following = select(func.min(Event.actor)).where(Event.actor > names.c.name).scalar_subquery()
+    names = names.union_all(select(following).where(names.c.name.is_not(None)))
+    return tx.db.scalars(select(names.c.name).where(names.c.name.is_not(None))).all()
 
 
 def pieces_concerned(tx: Transaction, event_ids: list[int]) -> dict[int, tuple[int, str]]:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 from itertools import chain, count
 
-from sqlalchemy import select
+from sqlalchemy import CompoundSelect, select
 from sqlalchemy.orm import joinedload
 
 from precast.calc.errors import BadInput
@@ -12,12 +12,31 @@ from precast.calc.text import Text
 from precast.plant.names import LONGEST_NAME, folded, required
 from precast.plant.refusals import NotFound
 from precast.plant.transaction import Transaction
+from precast.store.models.pieces import Piece
 from precast.store.models.projects import Project, ProjectMark
-from precast.workflow import Role
+from precast.workflow import UNFINISHED, Role
 
 
 def projects(tx: Transaction) -> Sequence[Project]:
     return tx.db.scalars(select(Project).where(tx.visible(Project.id)).order_by(Project.name)).all()
+
+
+def under_way() -> CompoundSelect[int]:
+    """The ids of projects with work left. Everyday pages keep to these, and so do not slow down as the plant ages."""
+    unfinished = select(Piece.project_id).where(Piece.state.in_(UNFINISHED)).correlate(None)
+    return unfinished.union_all(select(Project.id).filter_by(serials_issued=0).correlate(None))
+
+
+def projects_under_way(tx: Transaction, besides: Iterable[int] = ()) -> Sequence[Project]:
+    """`besides` are the ids of others to include, finished or not."""
+    wanted = Project.id.in_(under_way()) | Project.id.in_(besides)
+    return tx.db.scalars(select(Project).where(tx.visible(Project.id), wanted).order_by(Project.name)).all()
+
+
+def project_choices(tx: Transaction) -> list[tuple[int, str]]:
+    """Each project's id and name, finished ones too."""
+    query = select(Project.id, Project.name).where(tx.visible(Project.id)).order_by(Project.name)
+    return [(project_id, name) for project_id, name in tx.db.execute(query)]
 
 
 def find_project(tx: Transaction, name: str) -> Project | None:

@@ -3,7 +3,7 @@
 from datetime import UTC, datetime
 from typing import Any, ClassVar
 
-from sqlalchemy import JSON, DateTime, Dialect, Double, Enum, MetaData, TypeDecorator
+from sqlalchemy import JSON, DateTime, Dialect, Double, Enum, Index, MetaData, TypeDecorator, text
 from sqlalchemy.orm import DeclarativeBase, Mapped, mapped_column
 
 from precast.calc.text import Choice, Text
@@ -35,6 +35,11 @@ class StoredText(TypeDecorator[Text]):
 
     def process_result_value(self, value: dict[str, Any] | None, dialect: Dialect) -> Text | None:
         return Text.from_json(value) if value else None
+
+
+def index_of_the_few(name: str, condition: str) -> Index:
+    """Finds the rare rows that meet the condition, and costs the others nothing."""
+    return Index(name, "id", sqlite_where=text(condition), postgresql_where=text(condition))
 
 
 Json = dict[str, Any]

@@ -14,7 +14,7 @@ from precast.plant import auditing
 from precast.plant.attachments import attachments_of
 from precast.plant.auditing import AUDITORS
 from precast.plant.pieces import pieces_named, visible_pieces, with_design
-from precast.plant.projects import projects
+from precast.plant.projects import project_choices, projects_under_way
 from precast.plant.transaction import Transaction
 from precast.reports.dossier.whole import lot_dossier, piece_dossier, project_dossier, write_export
 from precast.store.models.events import Event, EventPiece
@@ -26,7 +26,7 @@ from precast.workflow import Question, Role
 from .. import typed
 from ..access import EVERYONE, OFFICE, allowed
 from ..context import reading
-from ..paging import page_of
+from ..paging import page_of, page_of_many
 from ..responses import download
 from ..slots import MENU, PIECE_ACTIONS, PROJECT_DOCUMENTS, Group, Link, Todo, todo
 
@@ -45,14 +45,14 @@ def show() -> str:
     tx = reading()
     question = typed.choice("question", Question) or Question.CONCESSIONS
     project = tx.get(Project, project_id) if (project_id := typed.whole("project")) else None
-    page = page_of(auditing.asking(tx, question, project, typed.text("actor")))
+    page = page_of_many(auditing.asking(tx, question, project, typed.text("actor")))
     of_events = question in auditing.ABOUT_ENTRIES
     return render_template(
         "audit/show.html",
         question=question,
         questions=Question,
         chosen=project,
-        projects=[(each.id, each.name) for each in projects(tx)],
+        projects=project_choices(tx),
         page=page,
         of_events=of_events,
         actors=[(name, name) for name in auditing.actors(tx)] if of_events else [],
@@ -113,7 +113,7 @@ def worth_a_look(tx: Transaction) -> Iterator[Todo]:
             words = Text("{where}: {cause}", where=question, cause=count)
             yield Todo(words, url_for("audit.show", question=question.value), tone=Status.UNVERIFIED)
     yield Todo(Text("Prove that the record is whole"), url_for("audit.verify"))
-    for project in projects(tx):
+    for project in projects_under_way(tx):
         yield Todo(Text("Conformity dossier"), url_for("audit.dossier_of_project", project_id=project.id), project.name)
         yield Todo(Text("Auditor's export"), url_for("audit.export", project_id=project.id), project.name)
 

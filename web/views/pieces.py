@@ -17,8 +17,16 @@ from precast.plant.gates import gate
 from precast.plant.lab.lots import open_lots
 from precast.plant.listing import piece_file
 from precast.plant.moulds import known_moulds
-from precast.plant.pieces import PieceFilter, history_of, matching, piece_named, pieces_named, with_design
-from precast.plant.projects import marks_of
+from precast.plant.pieces import (
+    PieceFilter,
+    history_of,
+    matching,
+    piece_named,
+    pieces_named,
+    visible_pieces,
+    with_design,
+)
+from precast.plant.projects import marks_of, under_way
 from precast.plant.transaction import Transaction
 from precast.store.models.pieces import Piece
 from precast.store.models.projects import Project, ProjectMark
@@ -104,10 +112,16 @@ def export(project_id: int, ending: str) -> Response:
 @blueprint.get("/pieces")
 @allowed(*EVERYONE)
 def find() -> Response | str:
-    page = page_of(with_design(matching(reading(), PieceFilter(words=typed.text("q")))))
+    """Looks in the projects under way, and in the finished ones if asked to or if it finds nothing."""
+    tx, words, everywhere = reading(), typed.text("q"), typed.ticked("finished")
+    if serial := tx.db.scalar(visible_pieces(tx).with_only_columns(Piece.serial).where(Piece.serial == words.upper())):
+        return redirect(url_for(".show", serial=serial))
+    query = with_design(matching(tx, PieceFilter(words=words)))
+    if everywhere or not (page := page_of(query.where(Piece.project_id.in_(under_way())))).total:
+        everywhere, page = True, page_of(query)
     if page.total == 1:
         return redirect(url_for(".show", serial=page.items[0].serial))
-    return render_template("pieces/find.html", page=page, words=typed.text("q"))
+    return render_template("pieces/find.html", page=page, words=words, everywhere=everywhere)
 
 
 @blueprint.get("/pieces/<serial>")

@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 
 from flask import Blueprint, render_template, url_for
-from sqlalchemy import func, select
+from sqlalchemy import func, or_, select
 from sqlalchemy.orm import contains_eager
 from werkzeug import Response
 
@@ -13,7 +13,7 @@ from precast.calc.text import Choice, Text, label, shortened
 from precast.design.fields import field_title
 from precast.plant import release
 from precast.plant.pieces import count_by_state
-from precast.plant.projects import projects
+from precast.plant.projects import under_way
 from precast.plant.transaction import Transaction
 from precast.store.models.figures import StoredCheck
 from precast.store.models.pieces import Piece
@@ -53,11 +53,27 @@ MARKS_WAITING = {
 @allowed(*EVERYONE)
 def index() -> str:
     tx = reading()
+    finished = typed.ticked("finished")
+    is_finished = Project.id.not_in(under_way())
+    listed = select(Project).where(tx.visible(Project.id), is_finished if finished else ~is_finished)
+    if words := typed.text("q"):
+        listed = listed.where(or_(*(each.icontains(words, autoescape=True) for each in (Project.name, Project.client))))
+    page = page_of(listed.order_by(Project.id.desc() if finished else Project.name), size=25)
     counts: dict[int, Counter[State]] = defaultdict(Counter)
     by_state = select(Piece.project_id, Piece.state, func.count()).group_by(Piece.project_id, Piece.state)
-    for project_id, state, count in tx.db.execute(by_state.where(tx.visible(Piece.project_id))):
+    for project_id, state, count in tx.db.execute(
+        by_state.where(Piece.project_id.in_([each.id for each in page.items]))
+    ):
         counts[project_id][state] = count
-    return render_template("projects/index.html", projects=projects(tx), counts=counts, journey=JOURNEY)
+    return render_template(
+        "projects/index.html",
+        page=page,
+        finished=finished,
+        any_finished=tx.db.scalar(select(Project.id).where(tx.visible(Project.id), is_finished).limit(1)),
+        words=words,
+        counts=counts,
+        journey=JOURNEY,
+    )
 
 
 @blueprint.get("/projects/<int:project_id>")
@@ -125,7 +141,7 @@ def release_marks() -> Response:
 @todo(Role.ENGINEER)
 def marks_waiting(tx: Transaction) -> Iterator[Todo]:
     waiting = select(Project, Revision.status, func.count()).join_from(Project, ProjectMark).join(ProjectMark.revision)
-    waiting = waiting.where(Revision.released_at.is_(None), ProjectMark.quantity > 0)
+    waiting = waiting.where(Project.id.in_(under_way()), Revision.released_at.is_(None), ProjectMark.quantity > 0)
     for project, status, count in tx.db.execute(waiting.group_by(Project.id, Revision.status)):
         url = url_for("projects.marks", project_id=project.id, standing=status.value)
         yield Todo(MARKS_WAITING[status].given(count=count), url, project.name, status)

@@ -5,7 +5,7 @@ from werkzeug import Response
 
 from precast.calc.text import Text
 from precast.plant import users
-from precast.plant.projects import projects
+from precast.plant.projects import projects, projects_under_way
 from precast.plant.transaction import Transaction
 from precast.store.models.people import User
 from precast.store.models.projects import Project
@@ -25,7 +25,9 @@ MENU[Group.ADMINISTRATION].append(Link(0, Text("Users"), "users.index"))
 @allowed(Role.ADMIN)
 def index() -> str:
     tx = reading()
-    return render_template("users/index.html", users=users.users(tx), projects=projects(tx), roles=Role)
+    everyone = users.users(tx)
+    assigned = {project_id for user in everyone for project_id in user.project_ids}
+    return render_template("users/index.html", users=everyone, projects=projects_under_way(tx, assigned), roles=Role)
 
 
 @blueprint.post("/users")

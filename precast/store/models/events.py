@@ -2,11 +2,17 @@
 
 from datetime import datetime
 
-from sqlalchemy import ForeignKey, Index
+from sqlalchemy import ForeignKey, Index, text
 from sqlalchemy.orm import Mapped, mapped_column
 
 from precast.calc.text import Choice, Text, label
-from precast.store.base import Base, Json, Recorded
+from precast.store.base import Base, Json, Recorded, index_of_the_few
+
+# More than a day after it happened. A query must say it in the index's own words.
+RECORDED_LATE = {
+    "sqlite": text("julianday(recorded_at) - julianday(happened_at) > 1"),
+    "postgresql": text("recorded_at - happened_at > interval '1 day'"),
+}
 
 
 class Channel(Choice):
@@ -20,7 +26,14 @@ class Event(Base):
     """`changes` is the JSON of every row that it wrote. `hash` seals its content and the event before it."""
 
     __tablename__ = "event"
-    __table_args__ = (Index(None, "project_id", "id"),)
+    __table_args__ = (
+        Index(None, "project_id", "id"),
+        Index(None, "actor", "id"),
+        Index(
+            "ix_event_late", "id", sqlite_where=RECORDED_LATE["sqlite"], postgresql_where=RECORDED_LATE["postgresql"]
+        ),
+        index_of_the_few("ix_event_corrections", "corrects_id IS NOT NULL"),
+    )
 
     id: Mapped[int] = mapped_column(primary_key=True, autoincrement=False)
     kind: Mapped[str] = mapped_column(index=True)

@@ -7,7 +7,7 @@ from sqlalchemy import ForeignKey, Index
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
 from precast.calc.text import Text
-from precast.store.base import Recorded
+from precast.store.base import Recorded, index_of_the_few
 from precast.store.models.projects import Position, Project, ProjectMark, Revision
 from precast.workflow import Action, State
 
@@ -24,17 +24,17 @@ class Piece(Recorded):
     """
 
     __tablename__ = "piece"
-    __table_args__ = (Index(None, "project_id", "state"),)
+    __table_args__ = (Index(None, "project_id", "state"), Index(None, "state", "project_id"))
 
     serial: Mapped[str] = mapped_column(unique=True)
     project_id: Mapped[int] = mapped_column(ForeignKey("project.id"))
     mark_id: Mapped[int] = mapped_column(ForeignKey("mark.id"), index=True)
     revision_id: Mapped[int] = mapped_column(ForeignKey("revision.id"), index=True)
-    state: Mapped[State] = mapped_column(index=True)
+    state: Mapped[State] = mapped_column()
     on_hold: Mapped[bool] = mapped_column(default=False, index=True)
     quarantined: Mapped[bool] = mapped_column(default=False)
     superseded: Mapped[bool] = mapped_column(default=False, index=True)
-    taken_over: Mapped[bool] = mapped_column(default=False)
+    taken_over: Mapped[bool] = mapped_column(default=False, index=True)
     former_serial: Mapped[str | None]
     due: Mapped[date | None]
     cast_on: Mapped[date | None]
@@ -61,6 +61,7 @@ class Step(Recorded):
     """`dated_after` names the records that allowed it, but bear a later time than it does."""
 
     __tablename__ = "step"
+    __table_args__ = (index_of_the_few("ix_step_out_of_order", "dated_after IS NOT NULL"),)
 
     piece_id: Mapped[int] = mapped_column(ForeignKey("piece.id"), index=True)
     action: Mapped[Action]

@@ -10,7 +10,7 @@ from precast.calc.checks import Status
 from precast.calc.text import Choice, Text, label
 from precast.design.mark import Kind, Mark
 from precast.design.settings import DesignSettings
-from precast.store.base import Json, Recorded
+from precast.store.base import Json, Recorded, index_of_the_few
 
 
 class Setting(Recorded):
@@ -75,7 +75,10 @@ class Revision(Recorded):
     """
 
     __tablename__ = "revision"
-    __table_args__ = (UniqueConstraint("mark_id", "number"),)
+    __table_args__ = (
+        UniqueConstraint("mark_id", "number"),
+        index_of_the_few("ix_revision_on_a_document", "verified_elsewhere IS NOT NULL OR approval IS NOT NULL"),
+    )
 
     mark_id: Mapped[int] = mapped_column(ForeignKey("mark.id"))
     number: Mapped[int]
