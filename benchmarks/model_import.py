@@ -4,8 +4,6 @@ python benchmarks/model_import.py MODEL.ifc
 """
 
 import json
-import os
-import subprocess
 import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -13,22 +11,10 @@ from time import process_time
 
 import ifcopenshell
 import ifcopenshell.geom
+from commands import precast
 
 AIM = 0.2
 AIM_MB = 1024
-
-
-def importing(model: Path) -> tuple[float, float, dict[str, float]]:
-    """Processor seconds, peak megabytes and totals, from a new process and a new database."""
-    with TemporaryDirectory() as folder:
-        words = ["--db", f"{folder}/plant.db", "--user", "benchmark", "import", model, "--project", "Model", "--json"]
-        with subprocess.Popen([sys.executable, "-m", "precast", *words], stdout=subprocess.PIPE) as process:
-            totals = json.load(process.stdout)
-            _, _, usage = os.wait4(process.pid, 0)
-        if "error" in totals:
-            sys.exit(totals["error"])
-        megabytes = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
-        return usage.ru_utime + usage.ru_stime, megabytes, totals
 
 
 def meshing(model: Path) -> tuple[float, int]:
@@ -39,7 +25,9 @@ def meshing(model: Path) -> tuple[float, int]:
 
 
 def main(model: Path) -> None:
-    seconds, megabytes, totals = importing(model)
+    with TemporaryDirectory() as folder:
+        seconds, megabytes, output = precast("--db", f"{folder}/plant.db", "import", model, "--project", "M", "--json")
+    totals = json.loads(output)
     meshed, shapes = meshing(model)
     print(f"import: {seconds:.1f} s for {totals['pieces']} pieces of {totals['marks']} marks")
     print(f"meshing: {meshed:.1f} s for {shapes} shapes")

@@ -77,7 +77,7 @@ def fill_small(location: str) -> dict[Table, range]:
         prepare_demo(plant, SMALL - FINISHED)
         with plant.reading(OPERATOR) as tx:
             before = _last_ids(tx.db.connection())
-        _finish_a_project(plant)
+        finish_a_project(plant, "Finished")
         with plant.reading(OPERATOR) as tx:
             return {table: range(before[table] + 1, last + 1) for table, last in _last_ids(tx.db.connection()).items()}
 
@@ -109,15 +109,15 @@ def _repeated(column: Column, time: ColumnElement, spans: dict[str, range]) -> C
     return column + cast(time, String) if column.unique and type(column.type) is String else column
 
 
-def _finish_a_project(plant: Plant) -> None:
+def finish_a_project(plant: Plant, name: str) -> None:
     started = datetime.now(UTC) - timedelta(400)
     with plant.writing(OPERATOR, started) as tx:
-        import_job(tx, "Finished", Job(sound_marks(MARKS)), File("finished.csv", b"made up"))
-        project = project_named(tx, "Finished")
+        import_job(tx, name, Job(sound_marks(MARKS)), File("finished.csv", b"made up"))
+        project = project_named(tx, name)
         release(tx, marks_of(tx, project))
         serials = [piece.serial for piece in pieces_of(tx, project)]
     for first in range(0, FINISHED, IN_A_LOT):
-        lot, some = f"F-{first}-", serials[first : first + IN_A_LOT]
+        lot, some = f"{name}-{first}-", serials[first : first + IN_A_LOT]
         with plant.writing(OPERATOR, started + timedelta(first // IN_A_LOT)) as tx:
             tx.now = tx.at
             for action in Action:

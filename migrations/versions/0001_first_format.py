@@ -773,6 +773,7 @@ def upgrade() -> None:
         sa.UniqueConstraint("position_id", name=op.f("uq_piece_position_id")),
         sa.UniqueConstraint("serial", name=op.f("uq_piece_serial")),
     )
+    op.create_index(op.f("ix_piece_cast_on"), "piece", ["cast_on"], unique=False)
     op.create_index(op.f("ix_piece_lot_id"), "piece", ["lot_id"], unique=False)
     op.create_index(op.f("ix_piece_mark_id"), "piece", ["mark_id"], unique=False)
     op.create_index(op.f("ix_piece_on_hold"), "piece", ["on_hold"], unique=False)

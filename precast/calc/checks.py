@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cache
 from html import escape
 from math import isfinite
 from typing import Any, NamedTuple
@@ -11,6 +12,7 @@ from precast.calc.text import ENGLISH, Choice, Text, label
 from precast.calc.units import ONE, Quantity, Unit
 
 ROUNDING = 1e-9
+_title = cache(Text)  # one object for a criterion, however many checks are stored with it
 
 
 class Status(Choice):
@@ -74,15 +76,16 @@ class Check(NamedTuple):
 
     @property
     def title(self) -> Text:
-        title = Text(self.criterion.title)
+        title = _title(self.criterion.title)
         return Text("{title} ({where})", title=title, where=self.where) if self.where else title
 
     @property
     def status(self) -> Status:
-        if self.missing or self.demand is None or self.limit is None or not isfinite(self.demand + self.limit):
+        demand, limit = self.demand, self.limit
+        if self.missing or demand is None or limit is None or not isfinite(demand + limit):
             return Status.UNVERIFIED
-        slack = ROUNDING * abs(self.limit)
-        met = self.demand < self.limit - slack if self.criterion.strict else self.demand <= self.limit + slack
+        slack = ROUNDING * abs(limit)
+        met = demand < limit - slack if self.criterion.strict else demand <= limit + slack
         return Status.PASS if met else Status.FAIL
 
     @property

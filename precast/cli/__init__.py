@@ -18,9 +18,10 @@ NO, BAD_INPUT, INTERRUPTED = 1, 2, 130
 
 def main(arguments: Sequence[str] | None = None) -> int:
     """Gives the exit code: 0 done, 1 the answer is no, 2 bad input."""
-    for module in iter_modules(__path__):
-        import_module(f"{__name__}.{module.name}")
     words = list(sys.argv[1:] if arguments is None else arguments) or ["--help"]
+    # Scripts call the calculators in loops, so those start without the other verbs.
+    for name in ["calc"] if words[0] == "calc" else [module.name for module in iter_modules(__path__)]:
+        import_module(f"{__name__}.{name}")
     options = words[: words.index("--")] if "--" in words else words
     without_json = [word for word in options if word != "--json"] + words[len(options) :]
     with wanting_json("--json" in options):

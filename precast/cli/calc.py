@@ -12,11 +12,11 @@ from precast.calc.text import Text
 from precast.calc.units import split_key
 from precast.cli.app import app
 from precast.cli.arguments import number, pairs
-from precast.cli.house import bars_table
 from precast.cli.letterhead import Art, Crea, Engineer, Logo, PlantName, letterhead
 from precast.cli.output import Table, answer, checks_table, in_chosen_language, save
 
 if TYPE_CHECKING:
+    from precast.calc.calculator import Calculation
     from precast.calc.schema import Schema
 
 
@@ -35,7 +35,6 @@ def calc(
 ) -> None:
     """Work one calculation, with no database. A key ends in its unit; lists are separated by semicolons."""
     from precast.design.calculators import calculator
-    from precast.design.calculators._members import member_of
 
     if name is None:
         return _list_calculators()
@@ -51,9 +50,21 @@ def calc(
         with in_chosen_language():
             wrote.append(save(pdf, calculator_report(name, given, letterhead(plant, engineer, crea, art, logo))))
     values = Table((Text(chosen.title), ""), ((Text(value.title), value.shown) for value in calculation.values))
-    bars = [bars_table(member)] if (member := member_of(calculation)) else []
-    for_people = values, *bars, checks_table(calculation.checks), *dict.fromkeys(calculation.assumptions), *wrote
+    for_people = (
+        values,
+        *_bars(calculation),
+        checks_table(calculation.checks),
+        *dict.fromkeys(calculation.assumptions),
+        *wrote,
+    )
     return answer(calculation.to_json(), *for_people, status=calculation.status)
+
+
+def _bars(calculation: "Calculation") -> Iterator[Table]:
+    if member := getattr(calculation, "member", None):  # asking for its class would import every member's design
+        from precast.cli.house import bars_table
+
+        yield bars_table(member)
 
 
 def _list_calculators() -> None:

@@ -1,5 +1,6 @@
 """`precast serve`, `worker` and `demo`: the web application."""
 
+import gc
 import logging
 import socket
 from pkgutil import resolve_name
@@ -79,6 +80,7 @@ def _serve(host: str, port: int, *, behind_proxy: bool = False, runs_jobs: bool 
         raise BadInput(Text("Cannot listen on {where}: {cause}", where=where, cause=error.strerror)) from None
     # By name, because the pages sit above the command line and are never imported by it.
     pages = resolve_name("precast.web:create_app")(database_location(), behind_proxy=behind_proxy, runs_jobs=runs_jobs)
+    gc.freeze()  # or a full collection walks all of the program in the middle of someone's page
     _log_to_standard_error()
     tell(Text("Open {address} (Ctrl+C stops it)", address=f"http://{host}:{listener.getsockname()[1]}"))
     serve(pages, sockets=[listener], threads=THREADS, clear_untrusted_proxy_headers=not behind_proxy)

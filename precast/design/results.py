@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 from precast.calc.checks import Check, Phase, Status, status_of
@@ -73,7 +74,7 @@ class Remedy(NamedTuple):
     cures: tuple[tuple[str, Phase], ...]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Assessment:
     """`volume` and `weight` are those of one piece. `editions` names each standard that the checks follow."""
 
@@ -85,6 +86,6 @@ class Assessment:
     editions: Sequence[str] = EDITIONS
     remedies: Sequence[Remedy] = ()
 
-    @property
+    @cached_property
     def status(self) -> Status:
         return status_of(self.checks)

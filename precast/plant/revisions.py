@@ -81,10 +81,9 @@ def store_revisions(tx: Transaction, changes: Sequence[tuple[ProjectMark, Checke
     for mark, checked in changes:
         revision = mark.revision = tx.add(_next_revision(tx, mark, checked))
         mark.revision_number = revision.number
-        owner = {"revision_id": revision.id}
-        rows[figures.StoredCheck] += (owner | _check_row(check) for check in checked.assessment.checks)
+        rows[figures.StoredCheck] += (_check_row(revision.id, check) for check in checked.assessment.checks)
         for figure in checked.assessment.figures:
-            rows[FIGURE_TABLES[type(figure)]].append(owner | figure._asdict())
+            rows[FIGURE_TABLES[type(figure)]].append(figure._asdict() | {"revision_id": revision.id})
     for table, table_rows in rows.items():
         tx.journal.insert_many(table, table_rows)
     return _move_to_current_revision(tx, revised)
@@ -118,18 +117,20 @@ def _next_revision(tx: Transaction, mark: ProjectMark, checked: CheckedDraft) ->
     )
 
 
-def _check_row(check: Check) -> Json:
+def _check_row(revision_id: int, check: Check) -> Json:
+    criterion = check.criterion
     return {
-        "key": check.id,
+        "revision_id": revision_id,
+        "key": criterion.id,
         "title": check.title,
-        "clause": check.clause,
+        "clause": criterion.clause,
         "phase": check.phase,
         "status": check.status,
         "demand": _finite(check.demand),
         "limit": _finite(check.limit),
-        "unit": check.criterion.unit.key,
+        "unit": criterion.unit.key,
         "utilisation": _finite(check.utilisation),
-        "detailing": check.criterion.detailing,
+        "detailing": criterion.detailing,
         "missing": list(check.missing) or None,
         "advice": check.advice,
     }

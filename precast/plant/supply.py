@@ -1,11 +1,12 @@
 """Keeps as many pieces in being as a mark needs, each with a place where the mark has one free."""
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from sqlalchemy import select
 
 from precast.plant.transaction import Transaction
+from precast.store.base import Json
 from precast.store.models.pieces import Piece
 from precast.store.models.projects import Position, ProjectMark
 from precast.workflow import ENDED, STANDING, UNCAST, State
@@ -26,12 +27,12 @@ def supply(tx: Transaction, quantities: Mapping[ProjectMark, int]) -> list[Piece
         reached += _trim(pieces[mark.id], quantity, flag_surplus=quantity < mark.quantity)
         mark.quantity = quantity
     tx.db.flush()  # a place must be free in the database before another piece takes it
+    added: list[Json] = []
     for mark in quantities:
         kept = [piece for piece in pieces[mark.id] if piece.state is not State.WITHDRAWN]
-        added = [_new_piece(tx, mark) for _ in range(mark.quantity - len(kept))]
-        _give_places([*kept, *added], positions[mark.id])
-        reached += added
-    return reached
+        added += _new_pieces(mark, mark.quantity - len(kept), _give_places(kept, positions[mark.id]))
+    tx.journal.insert_many(Piece, added)
+    return [*reached, *tx.db.scalars(select(Piece).order_by(Piece.id.desc()).limit(len(added))).all()[::-1]]
 
 
 def _trim(pieces: Sequence[Piece], quantity: int, *, flag_surplus: bool) -> list[Piece]:
@@ -51,23 +52,20 @@ def _trim(pieces: Sequence[Piece], quantity: int, *, flag_surplus: bool) -> list
     return reached
 
 
-def _new_piece(tx: Transaction, mark: ProjectMark) -> Piece:
+def _new_pieces(mark: ProjectMark, count: int, free: Iterator[Position]) -> list[Json]:
     project, revision = mark.project, mark.revision
-    project.serials_issued += 1
-    return tx.add(
-        Piece(
-            serial=f"{project.code}-{project.serials_issued:04}",
-            project_id=project.id,
-            mark_id=mark.id,
-            revision_id=revision.id,
-            state=State.RELEASED if revision.released_at else State.DESIGNED,
-            due=mark.due,
-        )
-    )
+    numbers = range(project.serials_issued + 1, project.serials_issued + 1 + count)
+    project.serials_issued += len(numbers)
+    state = State.RELEASED if revision.released_at else State.DESIGNED
+    alike = {"project_id": project.id, "mark_id": mark.id, "revision_id": revision.id, "state": state, "due": mark.due}
+    places = (position.id for position in free)
+    return [alike | {"serial": f"{project.code}-{number:04}", "position_id": next(places, None)} for number in numbers]
 
 
-def _give_places(pieces: Sequence[Piece], positions: Sequence[Position]) -> None:
+def _give_places(pieces: Sequence[Piece], positions: Sequence[Position]) -> Iterator[Position]:
+    """Gives the places that are still free."""
     taken = {piece.position_id for piece in pieces}
     free = (position for position in positions if not position.removed and position.id not in taken)
     for piece, position in zip((piece for piece in pieces if piece.position_id is None), free, strict=False):
         piece.position = position
+    return free

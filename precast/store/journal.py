@@ -4,10 +4,11 @@ import json
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from sqlalchemy import Connection, event, func, insert, inspect, select
+from sqlalchemy import Connection, event, func, inspect, select
 from sqlalchemy.orm import Mapper, ORMExecuteState, Session, object_session
 
-from precast.store.base import Json, Recorded
+from precast.store.base import Base, Json, Recorded
+from precast.store.bulk import insert_rows
 from precast.store.chain import GENESIS, SEALED, Checkpoint, canonical, digest, link
 from precast.store.models.events import Event, EventPiece
 
@@ -31,13 +32,13 @@ class Journal(Session):
         return self._last_ids[model]
 
     def insert_many(self, model: type[Recorded], rows: Iterable[Json]) -> None:
-        """For thousands of rows that no one needs as objects. Each gives every column but `id`."""
-        numbered = [{"id": self.new_id(model)} | row for row in rows]
-        if numbered:
+        """For thousands of rows that no one needs as objects. A column that a row leaves out takes its default."""
+        table = Base.metadata.tables[model.__tablename__]
+        blank = {column.name: getattr(column.default, "arg", None) for column in table.columns}
+        if values := [tuple({**blank, **row, "id": self.new_id(model)}.values()) for row in rows]:
             self.flush()
-            self.connection().execute(insert(model), numbered)
-            columns = list(numbered[0])
-            self._note(model, "insert", columns, *([row[name] for name in columns] for row in numbered))
+            insert_rows(self.connection(), table, values)
+            self._note(model, "insert", list(blank), *values)
 
     def seal(self, entry: Event, piece_ids: Iterable[int]) -> Event:
         """Appends the event, with every change made since the one before."""

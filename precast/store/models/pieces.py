@@ -37,7 +37,7 @@ class Piece(Recorded):
     taken_over: Mapped[bool] = mapped_column(default=False, index=True)
     former_serial: Mapped[str | None]
     due: Mapped[date | None]
-    cast_on: Mapped[date | None]
+    cast_on: Mapped[date | None] = mapped_column(index=True)
     mould: Mapped[str | None]
     lot_id: Mapped[int | None] = mapped_column(ForeignKey("lot.id"), index=True)
     position_id: Mapped[int | None] = mapped_column(ForeignKey("position.id"), unique=True)
