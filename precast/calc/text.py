@@ -28,6 +28,11 @@ class Choice(StrEnum):
         member.label = label or value
         return member
 
+    @classmethod
+    def _missing_(cls, value: object) -> Self | None:
+        """Letter case is not part of the value."""
+        return next((member for member in cls if member.casefold() == str(value).casefold()), None)
+
 
 @dataclass(init=False, slots=True)
 class Text:

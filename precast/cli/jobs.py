@@ -48,7 +48,7 @@ def check(
     from precast.design.carrying import carried_by
     from precast.design.settings import DEFAULT_SETTINGS
 
-    job = _read(file_at(file), sheet, decimal_mark, column, take, leave)
+    job = _read(file_at(file), sheet, decimal_mark, pairs(column or ()), take, leave)
     carried = carried_by(listed.mark for listed in job.marks)
     with working(Text("Checking")):
         found = [(each, assess(each.mark, DEFAULT_SETTINGS, carried.get(each.mark.name, ()))) for each in job.marks]
@@ -89,22 +89,28 @@ def import_(
 ) -> None:
     """Add or revise a project's marks, all or nothing."""
     from precast.plant.comparing import compare
+    from precast.plant.headers import recalled, remember_headers, remembered_headers
     from precast.plant.importing import import_job
     from precast.plant.projects import find_project
 
     source = file_at(file)
-    job = _read(source, sheet, decimal_mark, column, take, leave)
+    with reading() as tx:
+        known = remembered_headers(tx)
+    job = _read(source, sheet, decimal_mark, known | pairs(column or ()), take, leave)
+    earlier = recalled(known, job.headers)
+    notes = [Text("Read as in an earlier import: {headers}.", headers=earlier)] if earlier else []
     with working(Text("Checking")), reading() if dry_run else writing(at) as tx:
         if dry_run:
             comparison = compare(tx, find_project(tx, project), job, source.name, keep_others=keep_others)
         else:
+            remember_headers(tx, {header.text: header.key or "" for header in job.headers})
             comparison = import_job(tx, project, job, source, keep_others=keep_others)
         totals, changes = comparison.to_json(), _changes(comparison)
     outcome = Text(
         "{pieces} pieces of {marks} marks, {volume_m3} m³: {added} added, {changed} changed, {removed} removed",
         **totals,
     )
-    answer(totals, *_remarks(job), changes, outcome, *([Text("Nothing was stored.")] if dry_run else []))
+    answer(totals, *notes, *_remarks(job), changes, outcome, *([Text("Nothing was stored.")] if dry_run else []))
 
 
 @app.command()
@@ -130,7 +136,7 @@ def _read(
     file: File,
     sheet: str | None,
     decimal_mark: str | None,
-    columns: list[str] | None,
+    columns: dict[str, str],
     take: list[str] | None,
     leave: list[str] | None,
 ) -> "Job":
@@ -139,7 +145,7 @@ def _read(
 
     groups = dict.fromkeys(take or (), True) | dict.fromkeys(leave or (), False)
     with working(Text("Reading {file}", file=file.name)):
-        return read_job(*file, ReadingOptions(pairs(columns or ()), decimal_mark, sheet, groups))
+        return read_job(*file, ReadingOptions(columns, decimal_mark, sheet, groups))
 
 
 def _remarks(job: "Job") -> list[object]:

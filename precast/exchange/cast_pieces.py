@@ -14,9 +14,15 @@ from precast.exchange.tables.reader import Row, read_table
 from precast.exchange.words import spellings
 from precast.workflow import MADE, State
 
+
+@cache
+def _made_states() -> dict[str, State]:
+    return {word: state for word, state in spellings(State).items() if state in MADE}
+
+
 COLUMNS = (
     Column("mark", label("Mark"), required=True),
-    Column("state", label("State"), as_choice(cache(lambda: spellings(State))), "estado,status", required=True),
+    Column("state", label("State"), as_choice(_made_states), "estado,status", required=True),
     Column("cast_on", label("Cast on"), as_date, "concretagem,data de concretagem,data,date", required=True),
     Column("lot", label("Lot"), required=True),
     Column("quantity", label("Quantity"), as_whole, "qtd,qtde,qty"),
@@ -51,8 +57,6 @@ def _listed(row: Row, *, counted: bool) -> CastPieces:
     """In a list that is `counted`, only a row with a serial may leave its quantity out."""
     mark, state, cast_on, lot = (row.values[key] for key in ("mark", "state", "cast_on", "lot"))
     quantity, serial = row.values.get("quantity"), row.values.get("serial")
-    if state not in MADE:
-        row.refuse("state", Text("must be one of {choices}, not “{value}”", choices=MADE, value=state))
     if counted and quantity is None and not serial:
         row.refuse("quantity", Text("is required"))
     if quantity is not None and quantity < 1:

@@ -8,17 +8,19 @@ from datetime import datetime, timedelta, tzinfo
 from precast.calc.errors import BadInput
 from precast.calc.text import Text, label
 from precast.design.curing import COLDEST_READING, HOTTEST_READING, Trace
-from precast.exchange.job import Header, ReadingOptions
+from precast.exchange.job import NO_ANSWERS, Header, ReadingOptions
 from precast.exchange.limits import bad_file
 from precast.exchange.tables.cells import Spelling, as_number, as_text, excerpt
 from precast.exchange.tables.columns import Column
 from precast.exchange.tables.dates import as_moment, as_time
-from precast.exchange.tables.reader import Row, read_table
+from precast.exchange.tables.reader import Row, Table, read_table
 from precast.exchange.tables.sheets import Cell
 from precast.exchange.words import fold
 
 MOST_PROBES = 16
 MOST_READINGS = 20_000
+# A logger that writes the month first seems to jump a month at midnight.
+LONGEST_SILENCE = timedelta(days=20)
 
 _DATE = Column(
     "date",
@@ -46,14 +48,11 @@ class TemperatureLog:
 
 def read_temperature_log(name: str, content: bytes, zone: tzinfo) -> TemperatureLog:
     """Times that state no zone are taken in `zone`."""
-    headers = read_table(name, content, [_DATE, _TIME]).headers
-    if not any(header.key for header in headers):
-        raise bad_file(name, Text("has no column headed “Date and time”, or “Date” and “Time”"))
-    probes, notes = _probes(name, headers)
+    probes, notes = _probes(name, _dated(name, content, []).headers)
     keys = {f"probe{number}": probe for number, probe in enumerate(probes)}
     columns = [Column(key, key, _as_fahrenheit if _FAHRENHEIT.search(fold(keys[key])) else _as_celsius) for key in keys]
     options = ReadingOptions(columns={probe: key for key, probe in keys.items()})
-    table = read_table(name, content, [_DATE, _TIME, *columns], options)
+    table = _dated(name, content, columns, options)
     if len(table.rows) > MOST_READINGS:
         raise bad_file(name, Text("has more than the limit of {limit} rows", limit=MOST_READINGS))
     readings = _readings(table.rows, keys, zone)
@@ -70,6 +69,13 @@ def read_temperature_log(name: str, content: bytes, zone: tzinfo) -> Temperature
         for name, probe in zip(names, kept, strict=True)
     }
     return TemperatureLog(start, traces, [*table.notes, *notes])
+
+
+def _dated(name: str, content: bytes, probes: Sequence[Column], options: ReadingOptions = NO_ANSWERS) -> Table:
+    table = read_table(name, content, [_DATE, _TIME, *probes], options)
+    if not all(row.values.keys() & {_DATE.key, _TIME.key} for row in table.rows):
+        raise bad_file(name, Text("has no column headed “Date and time”, or “Date” and “Time”"))
+    return table
 
 
 def _probes(name: str, headers: Sequence[Header]) -> tuple[list[str], list[Text]]:
@@ -91,10 +97,17 @@ def _probes(name: str, headers: Sequence[Header]) -> tuple[list[str], list[Text]
 
 def _readings(rows: Sequence[Row], probes: dict[str, str], zone: tzinfo) -> dict[str, dict[datetime, float]]:
     readings: dict[str, dict[datetime, float]] = {probe: {} for probe in probes.values()}
+    before = None
     for row in rows:
         if (moment := _moment(row)) is None:
             continue
         moment = moment if moment.tzinfo else moment.replace(tzinfo=zone)
+        if before and abs(moment - before) > LONGEST_SILENCE:
+            cause = Text(
+                "is {days} days from the row above: write the day before the month", days=abs(moment - before).days
+            )
+            row.refuse(_DATE.key, cause)
+        before = moment
         for key, probe in probes.items():
             if (found := row.values.get(key)) is not None and readings[probe].setdefault(moment, found) != found:
                 row.refuse(key, Text("is a second, different reading for {time}", time=moment))

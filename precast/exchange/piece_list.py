@@ -1,23 +1,31 @@
 """Piece lists: one row a mark."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 
 from precast.calc.errors import BadInput
 from precast.calc.text import Text
-from precast.calc.units import MM, Quantity
+from precast.calc.units import KN, KN_PER_M3, M3, MM, M, Quantity
 from precast.design.mark import Kind, Mark
+from precast.design.settings import DEFAULT_SETTINGS
 from precast.design.shapes import Rectangle
 from precast.exchange.job import Job, ListedMark, ReadingOptions
 from precast.exchange.limits import PIECES_IN_A_ROW
 from precast.exchange.list_columns import COLUMNS, KEPT
+from precast.exchange.tables.columns import Matcher
 from precast.exchange.tables.reader import Row, read_table
 
 # Anything smaller is a figure typed in a larger unit than its header's.
 LEAST_MM = {"length_mm": 50, "cover_mm": 5, "loop_embedment_mm": 10}
 LEAST_SIDE_MM = 10
+LARGEST_LINEAR_SECTION_MM2 = 4e6
+# A section may be the box around a double T, or leave out corbels. Tonnes under a header in kN give a tenth.
+SHARES_OF_THE_SOLID = 1 / 8, 4
+_LINEAR = Kind.BEAM, Kind.PURLIN, Kind.COLUMN, Kind.PILE
 
 
 def read_piece_list(name: str, content: bytes, options: ReadingOptions) -> Job:
+    _require_known_keys(options.columns)
     table = read_table(name, content, COLUMNS, options)
     marks: dict[str, tuple[Row, ListedMark]] = {}
     for row in table.rows:
@@ -35,6 +43,14 @@ def read_piece_list(name: str, content: bytes, options: ReadingOptions) -> Job:
     return Job([listed for _, listed in marks.values()], notes=table.notes, headers=table.headers)
 
 
+def _require_known_keys(answers: Mapping[str, str]) -> None:
+    unaided = Matcher(COLUMNS, {})
+    for key in answers.values():
+        if key and not unaided.match(key):
+            keys = [column.key for column in COLUMNS]
+            raise BadInput(Text("“{key}” is no column of a piece list: use one of {keys}", key=key, keys=keys))
+
+
 def _listed_mark(row: Row) -> ListedMark | None:
     row.values = {key: value for key, value in row.values.items() if value is not KEPT}
     _refuse_absurd(row)
@@ -46,6 +62,7 @@ def _listed_mark(row: Row) -> ListedMark | None:
     except BadInput as error:
         row.blame(error)
         return None
+    _refuse_out_of_scale(row, mark)
     values = row.values
     return (
         None
@@ -65,6 +82,22 @@ def _refuse_absurd(row: Row) -> None:
     for key, size, least in sizes:
         if size is not None and 0 < size < least:
             row.refuse(key, Text("{value} is too small to be meant: check the unit", value=Quantity(size, MM)))
+
+
+def _refuse_out_of_scale(row: Row, mark: Mark) -> None:
+    """Figures that are each possible, but not together: one of them is in another unit than its header's."""
+    if mark.section is None:
+        return
+    if mark.kind in _LINEAR and mark.section.mean_area > LARGEST_LINEAR_SECTION_MM2:
+        key = "section_mm" if row.values.get("section_mm") else "depth_mm"
+        row.refuse(key, Text("{value} is too large to be meant: check the unit", value=Quantity(mark.section.depth, M)))
+    elif mark.length_mm:
+        solid, (least, most) = mark.section.mean_area * mark.length_mm, SHARES_OF_THE_SOLID
+        weight = solid * DEFAULT_SETTINGS.unit_weight_kn_per_m3 * KN_PER_M3
+        for key, unit, figure in (("weight_kn", KN, weight), ("volume_m3", M3, solid)):
+            if (stated := getattr(mark, key)) and not least <= stated * unit / figure <= most:
+                both = {"value": Quantity(stated * unit, unit), "solid": Quantity(figure, unit)}
+                row.refuse(key, Text("is {value}, where the length and section give {solid}: check the unit", **both))
 
 
 def _section(row: Row) -> dict[str, object]:

@@ -91,7 +91,8 @@ def _lower_keys(value: Any) -> Any:
     if isinstance(value, list):
         return [_lower_keys(item) for item in value]
     if isinstance(value, dict):
-        return {key.lower(): item if key == "other_columns" else _lower_keys(item) for key, item in value.items()}
+        table = {key.lower(): item if key == "other_columns" else _lower_keys(item) for key, item in value.items()}
+        return table | {"shape": table["shape"].lower()} if isinstance(table.get("shape"), str) else table
     return value
 
 

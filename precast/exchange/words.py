@@ -20,9 +20,16 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _CODE_PAGES = ("cp1252", "cp850", "mac_roman")
-_LIKELY_LETTERS = re.compile("[áàâãéêíóôõúçÁÂÃÉÊÍÓÔÕÚÇØø°²³ºª×]")
+_LETTERS = "áàâãéêíóôõúçÁÂÃÉÊÍÓÔÕÚÇØø°²³ºª×"
+_LIKELY_LETTERS = re.compile(f"[{_LETTERS}]")
 _STRAY_BYTES = re.compile("[\udc80-\udcff]+")
-_INVISIBLE = re.compile("[\u200b\u200e\u200f\u2060\ufeff\u00ad\x1a]")
+_INVISIBLE = re.compile("\x1b\\[[0-9;]*m|[\u200b\u200e\u200f\u2060\ufeff\u00ad\x1a\x1b]")
+# UTF-8 that a spreadsheet took for Windows-1252, and saved again: “SeÃ§Ã£o”. A garbled “à” could be meant.
+_GARBLED = {
+    "".join(bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in letter.encode()): letter
+    for letter in _LETTERS.replace("à", "") + "\ufeff"
+}
+_ANY_GARBLED = re.compile("|".join(_GARBLED))
 
 
 def decode(name: str, content: bytes) -> str:
@@ -31,10 +38,14 @@ def decode(name: str, content: bytes) -> str:
         text = content.decode(wide) if (wide := _wide_encoding(content)) else _decode_narrow(content)
     except UnicodeDecodeError:
         raise damaged(name) from None
-    text = re.sub(r"\r+\n|\r", "\n", _INVISIBLE.sub("", text.rstrip("\0")))
+    text = re.sub(r"\r+\n|\r", "\n", _as_meant(text.rstrip("\0")))
     if re.search("[\0-\x08]", text):
         raise bad_file(name, Text("is not a text file or a spreadsheet"))
-    return unicodedata.normalize("NFC", text)
+    return text
+
+
+def _as_meant(text: str) -> str:
+    return unicodedata.normalize("NFC", _INVISIBLE.sub("", _ANY_GARBLED.sub(lambda found: _GARBLED[found[0]], text)))
 
 
 def _wide_encoding(content: bytes) -> str | None:
@@ -58,7 +69,7 @@ def _decode_narrow(content: bytes) -> str:
 
 def tidy(text: str) -> str:
     """Without the spaces, line breaks and invisible characters that no one meant to type."""
-    return " ".join((text if text.isascii() else unicodedata.normalize("NFC", _INVISIBLE.sub("", text))).split())
+    return " ".join((text if text.isascii() else _as_meant(text)).split())
 
 
 def unaccented(text: str) -> str:

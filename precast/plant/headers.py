@@ -1,11 +1,12 @@
 """What the plant's own headers mean, remembered from one piece list to the next."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
 from pydantic import Field
 
 from precast.calc.schema import Schema
 from precast.calc.text import Text
+from precast.exchange.job import Header
 from precast.exchange.list_columns import COLUMNS
 from precast.exchange.tables.columns import Matcher
 from precast.exchange.words import fold
@@ -22,6 +23,11 @@ class _Headers(Schema):
 def remembered_headers(tx: Transaction) -> dict[str, str]:
     """Folded headers and the keys that they are read as, ready for `ReadingOptions.columns`."""
     return tx.setting(SETTING, _Headers).keys
+
+
+def recalled(known: Mapping[str, str], headers: Iterable[Header]) -> list[str]:
+    """The headers of a file that have a remembered meaning."""
+    return sorted(header.text for header in headers if known.get(fold(header.text)) == (header.key or ""))
 
 
 def remember_headers(tx: Transaction, answers: Mapping[str, str]) -> None:

@@ -63,6 +63,26 @@ def test_a_mark_named_total_is_still_a_mark():
     assert [each.mark.name for each in marks_in(HEADER + "TOTAL 1;viga;2\nTotal;;2")] == ["TOTAL 1"]
 
 
+@pytest.mark.parametrize("total", ["Subtotal;vigas;5", ";;5;13,5", "Total;;99"])
+def test_a_total_is_known_by_its_word_alone_or_by_its_sum(total):
+    assert [each.quantity for each in marks_in(f"{HEADER}V1;viga;2;6\nV2;viga;3;7,5\n{total}\n")] == [2, 3]
+
+
+def test_a_row_with_no_mark_that_is_no_sum_is_refused():
+    with pytest.raises(BadInput, match="row 4, column “Marca”: is required"):
+        marks_in(f"{HEADER}V1;viga;2;6\nV2;viga;3;7,5\n;;4;6\n")
+
+
+def test_a_word_over_several_columns_is_part_of_their_headers():
+    (only,) = marks_in("Marca;Tipo;Qtd;Armadura;\n;;;inferior;superior\nV1;viga;1;4Ø20;2Ø16")
+    assert (only.mark.bottom_bars[0].count, only.mark.top_bars[0].count) == (4, 2)
+
+
+def test_a_double_t_may_weigh_a_sixth_of_the_box_around_it():
+    (only,) = marks_in("Marca;Tipo;Qtd;Comprimento (m);Seção (cm);Peso (kN)\nL1;laje;1;10;250x60;62,5")
+    assert only.mark.weight_kn == 62.5
+
+
 def test_a_list_speaks_only_of_its_own_columns():
     (only,) = marks_in(
         "Peça;Tipo;Qtd;Largura (cm);Altura (cm);Concreto;Peso (kg);fck;fyk\nV1;Viga de fundação;1;20;40;x;;C35;"

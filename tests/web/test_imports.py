@@ -71,7 +71,7 @@ def test_a_files_questions_are_answered_in_place_and_its_headers_remembered(page
     expect(page.get_by_text("Pieces added: 3;")).to_be_visible()
 
     rows = [["Cód.", "Tipo", "Lote de", "Comprimento"], ["V1", "viga", 5, 2788]]
-    upload(page, "b.xlsx", xlsx({"Rev A": rows[:1], "Rev B": rows}))
+    upload(page, "b.xlsx", xlsx({"Rev A": [rows[0], ["V1", "viga", 4, 2788]], "Rev B": rows}))
     page.get_by_label("Rev B").check()
     page.get_by_role("button", name="Read it again").click()
     expect(page.get_by_text("Read as in an earlier import")).to_be_visible()

@@ -24,7 +24,7 @@ from precast.exchange.words import fold
 from precast.language import say, show
 from precast.plant.attachments import keep_for_preview, kept_for_preview
 from precast.plant.comparing import MarkChange, compare
-from precast.plant.headers import remember_headers, remembered_headers
+from precast.plant.headers import recalled, remember_headers, remembered_headers
 from precast.plant.importing import import_job
 from precast.plant.listing import listed_marks
 from precast.plant.names import LONGEST_NAME, required
@@ -111,7 +111,6 @@ def preview(token: str) -> str:
             if found.headers or found.groups
             else Findings.of(error)
         )
-    known = remembered_headers(tx)
     changes = sorted(comparison.changes, key=_urgency) if comparison else []
     return render_template(
         "imports/preview.html",
@@ -121,7 +120,7 @@ def preview(token: str) -> str:
         is_revision=project is not None,
         found=found,
         options=options,
-        remembered={header.text for header in found.headers if fold(header.text) in known},
+        remembered=recalled(remembered_headers(tx), found.headers),
         meanings=_meanings,
         comparison=comparison,
         changes=at_most(changes, MOST_MARKS_SHOWN),

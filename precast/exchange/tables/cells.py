@@ -4,7 +4,6 @@ import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from datetime import date, datetime, time
-from math import isfinite
 from typing import TypeVar
 
 from precast.calc.errors import BadInput
@@ -16,6 +15,7 @@ from precast.exchange.words import fold
 
 Chosen = TypeVar("Chosen", bound=Choice)
 
+BEYOND_ANY_FIGURE, ROUNDING_NOISE = 1e15, 1e-12
 _FIGURE_AND_UNIT = re.compile(r"([+-]?(?:[.,]?\d)(?:[.,]?\d|[ '’]\d{3}(?!\d))*[.,]?(?:[eE][+-]?\d{1,3})?) ?(\D.*)?")
 _EITHER_WAY = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
 _WRITTEN_WITH = {
@@ -75,9 +75,9 @@ def as_number(cell: Cell, spelling: Spelling) -> float:
         raise UnitUnknown
     number = figure if isinstance(figure, int | float) else read_figure(str(figure), spelling.decimal_mark)
     number = converted(float(number), unit, spelling.wanted)
-    if not isfinite(number):
+    if not abs(number) < BEYOND_ANY_FIGURE:
         raise _not_a_number(cell)
-    return number
+    return 0.0 if abs(number) < ROUNDING_NOISE else number
 
 
 def as_whole(cell: Cell, spelling: Spelling) -> int:

@@ -1,11 +1,13 @@
 """Finds the table in a file: its separator or sheet, its header row, and which column is which."""
 
 import csv
+import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import islice
 
+from precast.calc.errors import BadInput
 from precast.calc.text import Text
 from precast.exchange import limits
 from precast.exchange.tables.cells import as_text
@@ -25,6 +27,7 @@ from precast.exchange.tables.unit_names import unit_named
 from precast.exchange.words import decode
 
 ROWS_SEARCHED = 60
+_MARKUP = re.compile(r"\s*<(!doctype|\?xml|html|head|meta|style|table)\b", re.IGNORECASE)
 
 
 @dataclass(slots=True)
@@ -61,14 +64,31 @@ def find_layouts(name: str, content: bytes, matcher: Matcher, order: Sequence[st
     limits.check_size(name, content, limits.TABLE_BYTES)
     if is_workbook(content):
         sheets = workbook_sheets(name, content)
+    elif _MARKUP.match(text := decode(name, content)):
+        raise limits.bad_file(
+            name, Text("is a web page or XML, not a table: open it in a spreadsheet and save as XLSX")
+        )
     else:
-        text = decode(name, content)
-        separator = max((*SEPARATORS, SPACES), key=lambda each: _fit(text, each, matcher, order))
-        sheets = [text_sheet(name, text, separator)]
+        sheets = [_parted(name, text, matcher, order)]
     filled = [sheet for sheet in sheets if any(cell != "" for row in sheet.rows for cell in row)]
     if not filled:
         raise limits.bad_file(name, Text("is empty"))
-    return [_layout(name, sheet, matcher, order) for sheet in filled]
+    return [_layout(name, _spread(name, sheet, matcher, order), matcher, order) for sheet in filled]
+
+
+def _parted(name: str, text: str, matcher: Matcher, order: Sequence[str]) -> Sheet:
+    return text_sheet(name, text, max((*SEPARATORS, SPACES), key=lambda each: _fit(text, each, matcher, order)))
+
+
+def _spread(name: str, sheet: Sheet, matcher: Matcher, order: Sequence[str]) -> Sheet:
+    """A spreadsheet that opens a file with another separator puts each whole line in column A, and saves it so."""
+    if any(cell != "" for row in sheet.rows for cell in row[1:]):
+        return sheet
+    text = "".join(f"{as_text(row[0]) if row else ''}\n" for row in sheet.rows)
+    with suppress(BadInput):
+        if (spread := _parted(name, text, matcher, order)).separator != SPACES:
+            return replace(spread, name=sheet.name)
+    return sheet
 
 
 def _fit(text: str, separator: str, matcher: Matcher, order: Sequence[str]) -> tuple[int, ...]:
@@ -77,8 +97,10 @@ def _fit(text: str, separator: str, matcher: Matcher, order: Sequence[str]) -> t
             layout = _layout("", Sheet("", rows, separator), matcher, order)
             if order:
                 return (sum(len(row) >= max(layout.score[0], 2) for row in rows),)
-            parted = separator != SPACES and len(layout.headers) > 1
-            return parted or layout.score[0] >= sum(column.required for column in matcher.columns), *layout.score
+            (required, known), parted = layout.score, separator != SPACES and len(layout.headers) > 1
+            is_whole = required >= sum(column.required for column in matcher.columns)
+            # Spaces come last, since they would also part “Date and time” into two known headers.
+            return parted or is_whole, required, parted and known > 0, known
     return ()
 
 
@@ -104,8 +126,16 @@ def _header_rows(name: str, sheet: Sheet, matcher: Matcher) -> Iterator[Layout]:
         else:
             yield Layout(name, sheet, number, number + 1, headers)
         if number > 1 and "" in headers and len(above := sheet.rows[number - 2]) == len(row):
-            completed = [own or as_text(upper) for own, upper in zip(headers, above, strict=True)]
-            yield Layout(name, sheet, number, number + 1, completed)
+            yield Layout(name, sheet, number, number + 1, list(_under(above, headers, matcher)))
+
+
+def _under(above: Sequence[Cell], headers: Sequence[str], matcher: Matcher) -> Iterator[str]:
+    """A header of two rows, in which a word such as “Armadura” may stand over several columns."""
+    group = ""
+    for upper, own in zip(map(as_text, above), headers, strict=True):
+        group = upper or group
+        joined = f"{group} {own}"
+        yield joined if own and not matcher.match(own) and matcher.match(joined) else own or upper
 
 
 def _with_units(headers: list[str], below: Sequence[Cell], matcher: Matcher) -> list[str] | None:

@@ -19,12 +19,11 @@ from precast.exchange.tables.cells import (
 from precast.exchange.tables.columns import Column, Match, Matcher
 from precast.exchange.tables.layout import Layout, find_layouts
 from precast.exchange.tables.questions import EVERY_SHEET, ColumnQuestion, DecimalQuestion, SheetQuestion
+from precast.exchange.tables.rows import data_rows
 from precast.exchange.tables.sheets import Cell
 from precast.exchange.tables.unit_names import usual_units
-from precast.exchange.words import fold
 
 PROBLEMS_LISTED = 1000
-_TOTAL = re.compile(r"(sub ?|grand )?tota(l|is|ls)\b.*|soma|somatorio|sum")
 _NOTHING = {"-", "--", "---", "–", "—", "n/a", "n/d", "#n/a", "#n/d", "null"}
 
 
@@ -111,10 +110,12 @@ def _chosen(name: str, layouts: list[Layout], answer: str | None) -> list[Layout
         return named
     best = max(layouts, key=lambda layout: layout.score)
     alike = [each for each in layouts if each.score[0] == best.score[0] and (each.matches or not best.matches)]
+    if not answer and len(alike) > 1:
+        alike = [layout for layout in alike if any(data_rows(layout, []))] or alike
     if answer == EVERY_SHEET or (len(alike) == 1 and not (answer and best.sheet.name)):
         return alike
     sheets = [layout.sheet.name for layout in (layouts if answer else alike)]
-    cause = Text("say which sheet to read: {sheets}, or * for all", sheets=sheets)
+    cause = Text("say which sheet to read: {sheets}, or * for all; or save that sheet alone", sheets=sheets)
     raise BadTable([SheetQuestion(cause, place=Text("{file}", file=name), sheets=sheets)], ())
 
 
@@ -141,7 +142,7 @@ class _SheetReader:
     def __init__(self, table: Table, layout: Layout, decimal_mark: str | None) -> None:
         self.table = table
         self.layout = layout
-        self.data = list(self._data_rows())
+        self.data = list(data_rows(layout, table.notes))
         mark = decimal_mark or self._decimal_mark()
         self.spellings = {at: Spelling(match.unit, match.column.unit, mark) for at, match in layout.matches.items()}
 
@@ -160,26 +161,15 @@ class _SheetReader:
             if layout.sheet.separator and layout.header_row and any(cells[len(layout.headers) :]):
                 row.problems.clear()
                 row.refuse("", Text("has more cells than the header: a separator inside a cell needs quotation marks"))
+        if self._is_cut_short() and not row.problems:
+            row.refuse("", Text("stops in the middle: the file seems cut short"))
 
-    def _data_rows(self) -> Iterator[tuple[int, Sequence[Cell]]]:
-        layout = self.layout
-        header = layout.sheet.rows[layout.header_row - 1] if layout.header_row else None
-        for number, cells in enumerate(layout.sheet.rows[layout.first_row - 1 :], layout.first_row):
-            filled = [cell for cell in cells if cell != ""]
-            if not filled or cells == header or self._is_total(cells):
-                continue
-            if len(filled) == 1 and len(layout.matches) > 1 and _is_remark(filled[0]):
-                note = Text(
-                    "{place} was read as a remark: “{text}”", place=layout.place(number), text=excerpt(filled[0])
-                )
-                self.table.notes.append(note)
-            else:
-                yield number, cells
-
-    def _is_total(self, cells: Sequence[Cell]) -> bool:
-        """A row that says “Total” and otherwise holds only figures."""
-        words = [cell for cell in cells if isinstance(cell, str) and cell[:1].isalpha()]
-        return len(set(words)) == 1 and bool(_TOTAL.fullmatch(fold(words[0])))
+    def _is_cut_short(self) -> bool:
+        """A program writes every cell of every row, and ends the last with a line break."""
+        sheet, widths = self.layout.sheet, [len(cells) for _, cells in self.data]
+        if not sheet.separator or len(widths) < 3 or self.data[-1][0] < len(sheet.rows):
+            return False
+        return widths[-1] < min(widths[:-1]) == len(self.layout.headers)
 
     def _decimal_mark(self) -> str | None:
         matches = self.layout.matches
@@ -217,10 +207,3 @@ class _SheetReader:
             example=f"{name} ({(column.shown or column.unit).symbol})",
         )
         return ColumnQuestion(cause, column.key, self.layout.place(self.layout.header_row, header))
-
-
-def _is_remark(cell: Cell) -> bool:
-    """A subtitle or a sentence, where a lone “V4” is a row that someone left unfinished."""
-    if not isinstance(cell, str):
-        return False
-    return cell.startswith(("#", "*")) or ": " in cell or len(cell.split()) > 2 or bool(re.fullmatch(r"\D{4,}", cell))

@@ -163,6 +163,7 @@ def test_every_bad_cell_is_named_at_once_by_the_row_that_a_spreadsheet_shows():
         ("Marca,Quantidade,length_m\nV1,2,7,5", "more cells than the header"),
         ('Marca;Quantidade\n"V1;2\nV2;3', "row 2 has a quotation mark"),
         (b"%PDF-1.7\0\1\2", "is not a text file"),
+        (b"<html><table><tr><td>Marca</td>", "is a web page"),
         (xlsx({"Lista": ROWS})[:-200], "is damaged"),
         (xls({"Lista": ROWS})[:900], "is damaged"),
     ],
