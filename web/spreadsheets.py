@@ -18,6 +18,7 @@ from urllib.parse import urlencode
 
 from flask import Flask, current_app, request
 from werkzeug import Response
+from werkzeug.datastructures import ImmutableMultiDict
 
 from precast.calc.errors import BadInput
 from precast.calc.text import Text
@@ -56,8 +57,8 @@ class Export:
         words = re.sub(placeholder, lambda found: show(self.values[int(found[1])]), written)
         if is_number:
             with suppress(BadInput):
-                return read_number(words)
-        return "" if words == show(None) else words
+                return "" if words == show(None) else read_number(words)
+        return words
 
 
 _export: ContextVar[Export | None] = ContextVar("export", default=None)
@@ -92,7 +93,7 @@ def _url(title: object) -> str | None:
     """Nothing for a page that answers a form, which could not be asked for again."""
     if request.method != "GET":
         return None
-    kept = [(key, value) for key, value in request.args.items(multi=True) if key not in ("page", "xlsx")]
+    kept = [(key, value) for key, value in request.args.items(multi=True) if key != "page"]
     return f"{request.script_root}{request.path}?{urlencode([*kept, ('xlsx', show(title))])}"
 
 
@@ -100,6 +101,8 @@ def _answer() -> Response | None:
     if request.method != "GET" or "xlsx" not in request.args or request.endpoint in (None, "static"):
         return None
     title, export = request.args["xlsx"], Export()
+    # Some pages read their whole address as a form.
+    request.args = ImmutableMultiDict([pair for pair in request.args.items(multi=True) if pair[0] != "xlsx"])
     tables: list[_Table] = []
     while export.batch == 1 or (export.batch - 1) * ROWS_AT_A_TIME < export.total:
         page = _rendered(export)

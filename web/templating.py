@@ -17,7 +17,7 @@ from . import slots
 from .access import may_open
 from .context import actor, reading
 from .refusals import rejection
-from .spreadsheets import placeholder
+from .spreadsheets import exporting, placeholder
 
 
 def install(app: Flask) -> None:
@@ -49,7 +49,7 @@ def _said(template: str, /, **values: object) -> str:
 
 
 def _shown(value: object) -> str:
-    return show(_zoned(value))
+    return "" if value is None and exporting() else show(_zoned(value))
 
 
 @pass_eval_context  # or a constant would be printed once and for all, when its template is compiled
@@ -64,7 +64,7 @@ def _printed(_: object, value: object) -> object:
 def _in_unit(figure: float | None, unit: str) -> str:
     """`{{ revision.weight|unit("kn") }}`, and a dash where the figure is unknown."""
     quantity = None if figure is None else Quantity(figure, UNITS[unit])
-    return placeholder(quantity) or show(quantity)
+    return placeholder(quantity) or _shown(quantity)
 
 
 def _sentence(value: object) -> str:

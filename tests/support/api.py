@@ -1,12 +1,25 @@
 """Calling the API in a test: `api_of("engineer").post("/holds", serials=[…], reason="…")`."""
 
 from base64 import b64encode
+from importlib import import_module
+from io import BytesIO
 
 import pytest
 
 
 def upload(name, content):
     return {"name": name, "content_base64": b64encode(content).decode()}
+
+
+def uncalled(api, *areas):
+    routes = (route for area in areas for route in import_module(f"precast.web.api.areas.{area}").routes.routes)
+    return {route.name for route in routes} - api.called
+
+
+def words_of(content):
+    from pypdf import PdfReader
+
+    return " ".join(page.extract_text() for page in PdfReader(BytesIO(content)).pages)
 
 
 class Caller:

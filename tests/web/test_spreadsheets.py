@@ -8,6 +8,7 @@ from io import BytesIO
 import pytest
 from openpyxl import load_workbook
 from precast.web import paging, spreadsheets
+from precast.web.api.resources import XLSX
 
 from precast.plant import users
 from precast.workflow import Role
@@ -73,12 +74,9 @@ def test_every_list_of_the_demo_exports(app, client_of, works):
             address = re.sub(r"<[^>]+>", "1", rule.rule)
             page = client.get(address)
             for link in dict.fromkeys(links_on(client, address) if page.mimetype == "text/html" else ()):
-                cells = [
-                    cell
-                    for sheet in load_workbook(BytesIO(client.get(link).data))
-                    for row in sheet.values
-                    for cell in row
-                ]
+                answer = client.get(link)
+                assert answer.mimetype == XLSX, link
+                cells = [cell for sheet in load_workbook(BytesIO(answer.data)) for row in sheet.values for cell in row]
                 assert cells, link
                 assert not [cell for cell in cells if re.search(r"\[\w{16}:\d+\]", str(cell))], link
                 exported += 1

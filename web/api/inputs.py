@@ -14,6 +14,7 @@ from werkzeug.datastructures import MultiDict
 from precast.calc.errors import BadInput, Problem
 from precast.calc.schema import Schema
 from precast.calc.text import Text
+from precast.calc.units import ONE, split_key
 from precast.plant.files import File
 from precast.plant.names import LONGEST_NAME, LONGEST_REMARK
 from precast.plant.transaction import GREATEST_ID
@@ -45,6 +46,7 @@ def _file(given: object) -> File:
 
 Id = Annotated[int, Field(ge=1, le=GREATEST_ID)]
 Ids = Annotated[list[Id], Field(max_length=MOST_AT_ONCE)]
+BasedOn = Annotated[Id | None, Field(description="Refuse if it has changed since this revision or version.")]
 Name = Annotated[str, Field(max_length=LONGEST_NAME)]
 Names = Annotated[tuple[Name, ...], Field(max_length=MOST_AT_ONCE)]
 Serials = Annotated[list[Name], Field(min_length=1, max_length=MOST_AT_ONCE)]
@@ -142,6 +144,8 @@ def _mistaken(given: object, read: Any, path: str) -> Iterator[Problem]:
     for key, part, where in _parts(given, path):
         if key in own:
             yield from _mistaken(part, own[key], where)
+        elif read is None or (isinstance(read, BaseModel) and split_key(key)[1] is not ONE):
+            yield from _mistaken(part, None, where)  # a figure that was given in another unit
 
 
 def _is_list(value: object) -> bool:

@@ -56,6 +56,9 @@ class _Schemas(GenerateJsonSchema):
         return False
 
     def normalize_name(self, name: str) -> str:
+        """Where two models share a name, each takes its module's too: `FrameBeam`, `HouseBeam`."""
+        *modules, own = name.removeprefix("precast.").split(".") if "[" not in name else [name]
+        name = "".join([each for each in modules if each != "description"][-1:]).title().replace("_", "") + own
         return super().normalize_name(re.sub(r"^Page\[(\w+?)(Item)?\]", r"\1Page", name))
 
 

@@ -81,7 +81,8 @@ class Route:
         fields |= {"at": (WHEN, None)} if self.writes else {}
         if not fields and self.body is not Schema:
             return self.body
-        return create_model(self.name.title().replace("_", "") + "Request", __base__=self.body, **fields)
+        title = self.name.title().replace("_", "") + (self.chosen_body.__name__ if self.chosen_body else "")
+        return create_model(f"{title}Request", __base__=self.body, **fields)
 
     @cached_property
     def answer(self) -> Any:

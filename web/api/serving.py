@@ -19,7 +19,7 @@ from precast.language import speaking
 from precast.plant.files import File
 from precast.plant.pieces import piece_named
 from precast.plant.refusals import NotFound
-from precast.plant.retries import Attempt, once
+from precast.plant.retries import Attempt, earlier_answer, once
 from precast.plant.tokens import Unauthenticated, actor_behind, token_in_force
 from precast.plant.transaction import Transaction
 from precast.store.base import Recorded
@@ -33,6 +33,7 @@ from .listing import Listing
 from .routing import Route
 
 IDEMPOTENCY_KEY = r"^[!-~]{1,200}$"
+REPLAYED = {"Idempotent-Replayed": "true"}
 
 
 def serve(route: Route, /, **path: str) -> AnyResponse:
@@ -49,6 +50,8 @@ def serve(route: Route, /, **path: str) -> AnyResponse:
         if not route.writes:
             return _read(route, inputs, arguments | _rows(route, reading(), path))
         attempt = _attempt(token.id, secret, given)
+        if attempt and (earlier := earlier_answer(reading(), attempt)) is not None:
+            return _json(earlier, REPLAYED)
         if route.first:
             arguments["ready"] = _first(route, arguments | _rows(route, reading(), path))
         with plant().writing(actor(), dict(inputs)["at"]) as tx:
@@ -58,7 +61,7 @@ def serve(route: Route, /, **path: str) -> AnyResponse:
                 return b"" if answer is None else to_json(answer, inf_nan_mode="null")
 
             content, replayed = once(tx, attempt, work) if attempt else (work(), False)
-        return _json(content, {"Idempotent-Replayed": "true"} if replayed else {})
+        return _json(content, REPLAYED if replayed else {})
 
 
 def _bearer() -> str:

@@ -2,33 +2,22 @@
 
 import re
 from datetime import date, timedelta
-from importlib import import_module
 from io import BytesIO
 from pathlib import Path
 from zipfile import ZipFile
 
 import pytest
 from openpyxl import load_workbook
-from pypdf import PdfReader
 
 from precast.design.calculators import calculator_names
 from precast.exchange.survey import write_points
 from tests.support import site
-from tests.support.api import upload
+from tests.support.api import uncalled, upload, words_of
 from tests.support.lab import C40, WEAK, day
 from tests.support.works import BEAM, COLUMN, listed
 
 LIST = "marca;tipo;quantidade;comprimento (m);seção (cm);fck;peça de obra\nV-01;viga;2;7,50;30x60;40;007\n"
 ONE, TWO, THREE = SERIALS = ["SHE-0001", "SHE-0002", "SHE-0003"]
-
-
-def uncalled(api, *areas):
-    routes = (route for area in areas for route in import_module(f"precast.web.api.areas.{area}").routes.routes)
-    return {route.name for route in routes} - api.called
-
-
-def words_of(content):
-    return " ".join(page.extract_text() for page in PdfReader(BytesIO(content)).pages)
 
 
 def test_every_area_has_its_test():
@@ -184,7 +173,7 @@ def test_each_calculator_answers_as_its_command_does(api):
     assert api.post("/calculators/tolerance", **given)["values"] == {"lower_mm": -15, "upper_mm": 15}
     assert "NBR 9062" in words_of(api.post("/calculators/tolerance/report.pdf", **given))
     assert "corbel" in api.post("/calculators/corbell", expect=404)["error"]
-    assert uncalled(api, "calculators") == set()
+    assert uncalled(api, "calculators") == {"compare_codes", "print_comparison"}  # they have a test of their own
 
 
 def test_lots_and_specimens(api, works):
@@ -207,7 +196,7 @@ def test_lots_and_specimens(api, works):
 
     assert api.post("/lots/1/strength-tests", purpose="design", results_mpa=[50] * 6)["status"] == "pass"
     lot = api.post("/strength-tests/2/corrections", results_mpa=WEAK, reason="Another lot's")
-    assert (lot["status"], lot["fck_est_mpa"]) == ("fail", 35)
+    assert (lot["status"], lot["fck_est_mpa"]) == ("fail", min(WEAK))  # under 8 m³, the lowest sample
     assert [each["strength_mpa"] for each in api.get("/mixes/1")["results"]] == WEAK
     assert [each["mark"] for each in api.items("/lots/1/rechecks")] == ["V-01"]
     assert api.post("/lots/1/cores", cores_mpa=[41, 42, 43], report="Report 3")["status"] == "pass"

@@ -155,7 +155,8 @@ ERRORS = [
 ]
 
 
-def test_an_error_names_its_cause(api):
+def test_an_error_names_its_cause(api, works):
+    works.import_marks()
     for method, path, request, status, cause in ERRORS:
         answer = api.send(method, path, **request)
         assert (answer.status_code, answer.json.keys()) == (status, {"error", "code", "reasons"}), cause

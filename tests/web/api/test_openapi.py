@@ -33,6 +33,7 @@ def test_the_document_is_valid_and_describes_every_operation(schema):
     schema.validate()
     operations = [each for path in schema.raw_schema["paths"].values() for each in path.values()]
     assert len({each["operationId"] for each in operations}) == len(operations)
+    assert [name for name in schema.raw_schema["components"]["schemas"] if "__" in name] == [], "two share a name"
     assert [each["operationId"] for each in operations if not (each["summary"] and each["x-roles"])] == []
 
 

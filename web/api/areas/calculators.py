@@ -1,4 +1,4 @@
-"""The calculators, each with its own inputs."""
+"""The calculators, each with its own inputs, and the comparison of codes."""
 
 from typing import Annotated, Any
 
@@ -6,11 +6,15 @@ from pydantic import ConfigDict, Field
 
 from precast.calc.checks import Status
 from precast.calc.schema import Schema
+from precast.codes.editions import Code
 from precast.design.calculators import calculator, calculator_names
+from precast.design.comparison import Question, compare
+from precast.design.comparison.answers import Varied
 from precast.language import say
 from precast.plant.files import File
 from precast.plant.transaction import Transaction
 from precast.reports.calculator import calculator_report
+from precast.reports.comparison import comparison_report
 from precast.reports.recorded import letterhead_of
 
 from ...access import EVERYONE
@@ -42,6 +46,21 @@ class CalculationResult(Resource):
     assumptions: list[str]
 
 
+class CodeResult(Resource):
+    """It has the keys of the `beam` calculator, or else an `error`, where the code does not cover the beam."""
+
+    model_config = ConfigDict(extra="allow")
+
+    code: Code
+    edition: str
+
+
+class ComparisonResult(Resource):
+    status: Status
+    vary: Varied
+    codes: list[CodeResult]
+
+
 def _inputs() -> dict[str, type[Schema]]:
     return {name: calculator(name).inputs for name in calculator_names()}
 
@@ -65,3 +84,15 @@ def calculate(tx: Transaction, name: str, body: Schema) -> CalculationResult:
 def print_calculation(tx: Transaction, name: str, body: Schema) -> Pdf:
     """Work a calculation, and print it"""
     return File(f"{name}.pdf", calculator_report(name, body, letterhead_of(tx)))
+
+
+@routes.ask("/comparisons", *EVERYONE)
+def compare_codes(tx: Transaction, body: Question) -> ComparisonResult:
+    """Design one beam under each code"""
+    return ComparisonResult.model_validate(compare(body).to_json())
+
+
+@routes.ask("/comparisons/report.pdf", *EVERYONE)
+def print_comparison(tx: Transaction, body: Question) -> Pdf:
+    """Design one beam under each code, and print the comparison"""
+    return File("comparison.pdf", comparison_report(compare(body), letterhead_of(tx)))

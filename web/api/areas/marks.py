@@ -27,7 +27,7 @@ from precast.workflow import Role
 
 from ...access import EVERYONE, OFFICE
 from ..errors import LackItem
-from ..inputs import Id, Name, Names, Remark, Uploads
+from ..inputs import BasedOn, Id, Name, Names, Remark, Uploads
 from ..listing import Listing, narrowed
 from ..resources import CheckItem, FileItem, Of, Resource, files_of
 from ..routing import Area
@@ -240,7 +240,7 @@ def change_mark(
     body: Order,
     design: Mark | None = None,
     reason: Remark | None = None,
-    based_on: Annotated[Id | None, Field(description="Refuse if this is no longer the current revision.")] = None,
+    based_on: BasedOn = None,
 ) -> MarkDetail:
     """Change a mark's design, quantity, designer or date
 
