@@ -257,7 +257,7 @@ def _for_people(review: "Review") -> Iterator[object]:
             [Quantity(shift.station.x_mm, M), Quantity(shift.station.y_mm, M)],
             len(shift.entries),
             [shift.entries[0].lift.day, shift.entries[-1].lift.day],
-            (use := shift.hardest.utilisation) and Quantity(round(use, 2), PERCENT),
+            (use := shift.hardest.utilisation) and Quantity(use, PERCENT),
         )
         for shift in review.shifts
     ]

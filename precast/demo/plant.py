@@ -8,7 +8,7 @@ from importlib.resources import files
 from typing import NamedTuple
 
 from precast.calc.schema import Schema
-from precast.demo import frame, history, house, loads, production, site
+from precast.demo import erection, frame, history, house, loads, production, site
 from precast.demo.layout import BAY, Planned, shed
 from precast.demo.people import ADMIN, ENGINEER, PEOPLE
 from precast.design.settings import Anchor, DesignSettings
@@ -34,7 +34,13 @@ ANCHORS = tuple(
 )
 STARTED = timedelta(days=70)
 # What each area adds once the pieces have their history.
-ADDITIONS: tuple[Callable[[Plant, int], None], ...] = (site.add_to, loads.add_to, production.add_to, house.add_to)
+ADDITIONS: tuple[Callable[[Plant, int], None], ...] = (
+    site.add_to,
+    erection.add_to,
+    loads.add_to,
+    production.add_to,
+    house.add_to,
+)
 
 
 class Account(NamedTuple):

@@ -4,6 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import pairwise
 from typing import NamedTuple
 
 from precast.calc.text import Text, label
@@ -31,6 +32,8 @@ CRANE = Column("crane", label("Crane"), also="modelo,model,equipamento")
 COLUMNS = (RADIUS, CAPACITY, BOOM, SETUP, OUTRIGGERS, HEIGHT, CRANE)
 
 LEAST_RADIUS, LONGEST_BOOM, HEAVIEST_LOAD = 0.5 * M, 250 * M, 3000 * TONNE
+# A long boom may carry a little more further out. A leap is a lost decimal mark.
+STEEPEST_RISE = 2
 _BOOM_HEADER = re.compile(r"(?:lanca|boom|l)? ?(?:de|of|=)? ?(\d{1,3}(?:[.,]\d{1,2})?) ?(m)? ?(?:[(\[](\w+)[)\]])?")
 
 
@@ -57,15 +60,22 @@ def read_ratings(
         table, columns = _as_a_grid(name, content, table, unit, options)
     several_sheets = len({row.layout.sheet.name for row in table.rows}) > 1
     found: dict[tuple[str, float | None, float], Rating] = {}
+    cells: dict[Rating, tuple[Row, str]] = {}
     for row in table.rows:
         for key, rating in _ratings(row, columns, row.layout.sheet.name if several_sheets else ""):
             if found.setdefault(rating[:3], rating) != rating:
                 row.refuse(key, Text("differs from an earlier row for the same boom and radius"))
+            cells[rating] = row, key
+    ratings = sorted(found.values(), key=lambda rating: (rating.setup, rating.boom or 0, rating.radius))
+    for near, far in pairwise(ratings):
+        if near[:2] == far[:2] and 0 < near.capacity * STEEPEST_RISE < far.capacity:
+            row, key = cells[far]
+            row.refuse(key, Text("is more than twice the capacity at the radius before it: check both figures"))
     _refuse_mixtures(table.rows)
     table.check()
-    if not any(rating.capacity for rating in found.values()):
+    if not any(rating.capacity for rating in ratings):
         raise bad_file(name, Text("gives no capacity"))
-    return sorted(found.values(), key=lambda rating: (rating.setup, rating.boom or 0, rating.radius))
+    return ratings
 
 
 def as_table(ratings: Sequence[Rating]) -> Tabulation:

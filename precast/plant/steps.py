@@ -67,7 +67,7 @@ def step(
 
 
 def _take_place(tx: Transaction, piece: Piece, place: Position) -> None:
-    """Any piece of a mark may take any of its places. The piece planned for that place gets this one's."""
+    """Any piece of a mark may take any of its places. The piece planned there gets this one's place and date."""
     planned = tx.db.scalar(select(Piece).filter_by(position_id=place.id))
     if place.mark_id != piece.mark_id or place.removed:
         refuse_if([Lack(Text("{place} is not a place of its mark", place=place.name), subject=piece.serial)])
@@ -80,6 +80,7 @@ def _take_place(tx: Transaction, piece: Piece, place: Position) -> None:
     tx.db.flush()
     if planned:
         planned.position = vacated
+        planned.due, piece.due = piece.due, planned.due
         tx.db.flush()
     piece.position = place
     tx.db.flush()

@@ -69,5 +69,9 @@ sheet.addEventListener("keydown", (event) => {
 });
 
 refusal.querySelector("button").addEventListener("click", () => (refusal.hidden = true));
+const today = sheet.querySelector("thead .today");
+if (today && today.offsetLeft + today.offsetWidth > sheet.clientWidth) {
+  sheet.scrollLeft = today.offsetLeft - today.parentElement.firstElementChild.offsetWidth;
+}
 document.querySelector(`[data-pour="${sessionStorage.getItem("moved")}"] a`)?.focus();
 sessionStorage.removeItem("moved");

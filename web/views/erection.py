@@ -13,12 +13,11 @@ from precast.planning.erection.plans import Lift, Plan
 from precast.planning.erection.problem import ForbiddenArea
 from precast.plant import background
 from precast.plant.erection import proposals
-from precast.plant.erection.adopted import adopted_plan, lift_of, lifts_awaited, plan_of
+from precast.plant.erection.adopted import adopted_plan, lift_of, lifts_awaited, plan_of, plans_under_way
 from precast.plant.erection.cranes import ERECTION_PLANNERS
 from precast.plant.erection.review import PRECAUTIONS, Entry, Review, find_review, is_broken
 from precast.plant.erection.setup import setup_of
 from precast.plant.erection.worksite import Worksite
-from precast.plant.projects import projects
 from precast.plant.transaction import Transaction
 from precast.reports.erection.pictures import site_picture
 from precast.reports.erection.plan import erection_plan, unstated
@@ -41,6 +40,9 @@ PROJECT_DOCUMENTS.append(Link(55, Text("Erection plan"), "erection.document"))
 REMEDIES["erection"] = lambda ids: url_for("erection.show", project_id=ids[0])
 
 LIFTS_TO_A_PAGE = 50
+LEFT_OUT = Text("{count} piece is left out of the erection plan|{count} pieces are left out of the erection plan")
+FOR_TODAY = Text("{count} lift is planned for today|{count} lifts are planned for today")
+BEHIND = Text("{count} lift is behind the plan|{count} lifts are behind the plan")
 
 
 @blueprint.get("")
@@ -108,26 +110,18 @@ def its_lift(tx: Transaction, piece: Piece) -> str | None:
 
 @todo(Role.PLANNER, Role.ENGINEER, Role.SITE)
 def erection_to_do(tx: Transaction) -> Iterator[Todo]:
-    for project in projects(tx):
-        if (adopted := adopted_plan(tx, project.id)) is None:
-            continue
-        url, awaited = url_for("erection.show", project_id=project.id), lifts_awaited(tx, project, tx.today)
-        if is_broken(tx, project):
+    awaited = lifts_awaited(tx)
+    for project, adopted in plans_under_way(tx):
+        url = url_for("erection.show", project_id=project.id)
+        if is_broken(tx, project, adopted):
             yield Todo(Text("The erection plan no longer holds: plan again"), url, project.name, Status.FAIL)
-        if count := sum(len(places) for _, places in adopted.outline["left_out"]):
-            words = Text(
-                "{count} piece is left out of the erection plan|{count} pieces are left out of the erection plan"
-            )
-            yield Todo(words.given(count=count), url, project.name, Status.FAIL)
-        if count := awaited.pop(tx.today, 0):
-            yield Todo(
-                Text("{count} lift is planned for today|{count} lifts are planned for today", count=count),
-                url,
-                project.name,
-            )
-        if count := sum(awaited.values()):
-            words = Text("{count} lift is behind the plan|{count} lifts are behind the plan", count=count)
-            yield Todo(words, url, project.name, Status.UNVERIFIED)
+        for words, count, tone in (
+            (LEFT_OUT, sum(len(places) for _, places in adopted.outline["left_out"]), Status.FAIL),
+            (FOR_TODAY, awaited[project.id, False], Status.PASS),
+            (BEHIND, awaited[project.id, True], Status.UNVERIFIED),
+        ):
+            if count:
+                yield Todo(words.given(count=count), url, project.name, tone)
 
 
 def _page(review: Review, job: BackgroundJob | None = None) -> str:
@@ -149,7 +143,7 @@ def _playback(
     found: Plan, lifts: Sequence[building_view.Lift], areas: Sequence[ForbiddenArea], reaches: dict[int, float]
 ) -> building_view.Playback:
     stations = [
-        building_view.Station(str(number), station.x_mm, station.y_mm, reaches.get(number))
+        building_view.Station(say("Station {number}", number=number), station.x_mm, station.y_mm, reaches.get(number))
         for number, station in enumerate(found.stations, 1)
     ]
     return building_view.Playback(lifts, stations, [building_view.Area(area.name, area.outline) for area in areas])

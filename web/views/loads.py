@@ -1,5 +1,6 @@
 """A project's loads: planning them, changing one by hand, its manifest, and shipping it."""
 
+from collections import Counter
 from collections.abc import Iterator
 from datetime import timedelta
 
@@ -16,13 +17,14 @@ from precast.plant.loads.dispatch import Dispatch, shipped_loads
 from precast.plant.loads.finding import seats_of
 from precast.plant.production.calendar import PLANNERS
 from precast.plant.production.outlook import GONE
+from precast.plant.projects import under_way
 from precast.plant.transaction import Transaction
 from precast.reports.loads.manifest import HOW_TO_LOAD, manifest, measure_of
 from precast.reports.loads.pictures import in_tonnes, thumbnail, views_of
 from precast.store.models.loads import FleetVehicle, Load, LoadPiece
 from precast.store.models.pieces import Piece
 from precast.store.models.projects import Project
-from precast.workflow import ENDED, Role, State
+from precast.workflow import ENDED, JOURNEY, Role, State
 
 from .. import typed
 from ..access import EVERYONE, allowed
@@ -38,9 +40,11 @@ REMEDIES["load"] = lambda keys: url_for("loads.show", load_id=keys[0])
 LOADS_ON_A_PAGE = 40
 MOST_OFFERED = 60
 SOON = timedelta(days=2)
+AT_THE_PLANT = tuple(state for state in JOURNEY if state not in GONE)
 NEW, NONE = "new", "none"
 STUCK = Text("{count} load has a piece that may not go|{count} loads have pieces that may not go")
 OVERDUE = Text("{count} load should have left|{count} loads should have left")
+TOO_LATE = Text("{count} load leaves after the site needs it|{count} loads leave after the site needs them")
 DUE_SOON = Text("{count} load leaves within two days|{count} loads leave within two days")
 NO_INVOICE = Text("{count} load left with no invoice on record|{count} loads left with no invoice on record")
 
@@ -173,15 +177,17 @@ def its_load(tx: Transaction, piece: Piece) -> str | None:
 
 @todo(*shipping.SHIPPERS)
 def loads_to_send(tx: Transaction) -> Iterator[Todo]:
-    waiting = Load.shipped_at.is_(None)
-    stuck = Load.id.in_(select(LoadPiece.load_id).join(Piece).where(Piece.on_hold | Piece.state.in_((*ENDED, *GONE))))
+    waiting, live = Load.shipped_at.is_(None), Load.project_id.in_(under_way()) & tx.visible(Project.id)
+    its_pieces = select(Piece.id).join(LoadPiece).where(LoadPiece.load_id == Load.id)
+    stuck = its_pieces.where(Piece.on_hold | Piece.state.in_((*ENDED, *GONE))).exists()
     for condition, words, tone, shipped in (
         (waiting & stuck, STUCK, Status.FAIL, None),
         (waiting & (Load.due < tx.today), OVERDUE, Status.FAIL, None),
+        (waiting & its_pieces.where(Piece.due < Load.due).exists(), TOO_LATE, Status.FAIL, None),
         (waiting & Load.due.between(tx.today, tx.today + SOON), DUE_SOON, Status.PASS, None),
         (~waiting & Load.invoice.is_(None), NO_INVOICE, Status.UNVERIFIED, "on"),
     ):
-        found = select(Project, func.count()).join(Load).where(condition, tx.visible(Project.id)).group_by(Project.id)
+        found = select(Project, func.count()).join(Load).where(condition, live).group_by(Project.id)
         for each, count in tx.db.execute(found):
             url = url_for("loads.project", project_id=each.id, shipped=shipped)
             yield Todo(words.given(count=count), url, each.name, tone)
@@ -189,10 +195,11 @@ def loads_to_send(tx: Transaction) -> Iterator[Todo]:
 
 @todo(Role.PLANNER)
 def loads_to_plan(tx: Transaction) -> Iterator[Todo]:
-    seated = select(LoadPiece.piece_id).join(Load).where(Load.shipped_at.is_(None))
-    free = select(Project, func.count()).join(Piece).where(Piece.state.not_in((*ENDED, *GONE)), ~Piece.on_hold)
-    for each, count in tx.db.execute(free.where(Piece.id.not_in(seated), tx.visible(Project.id)).group_by(Project.id)):
-        words = Text("{count} piece is on no load|{count} pieces are on no load", count=count)
+    seated = select(LoadPiece.id).join(Load).where(LoadPiece.piece_id == Piece.id, Load.shipped_at.is_(None))
+    free = select(Piece.project_id).where(Piece.state.in_(AT_THE_PLANT), ~Piece.on_hold, ~seated.exists())
+    counts = Counter(tx.db.scalars(free))
+    for each in tx.db.scalars(select(Project).where(Project.id.in_(counts), tx.visible(Project.id))):
+        words = Text("{count} piece is on no load|{count} pieces are on no load", count=counts[each.id])
         yield Todo(words, url_for("loads.project", project_id=each.id), each.name)
 
 

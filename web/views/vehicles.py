@@ -13,7 +13,7 @@ from precast.planning.loads.validator import Loaded
 from precast.planning.loads.vehicles import LoadRules, Vehicle
 from precast.plant.loads.vehicles import add_example_vehicles, load_rules, save_load_rules, save_vehicle, vehicles_of
 from precast.plant.production.calendar import PLANNERS
-from precast.plant.projects import projects
+from precast.plant.projects import projects_under_way, under_way
 from precast.reports.loads.pictures import side_view
 from precast.store.models.loads import FleetVehicle, Load, LoadPiece
 
@@ -36,12 +36,11 @@ A_RIGID_TRUCK = {"deck_width_mm": 2600, "axles": [{"kind": "steering"}, {"kind":
 @allowed(*OFFICE)
 def coming() -> str:
     tx = reading()
-    waiting = (
-        select(Load).where(Load.shipped_at.is_(None)).order_by(Load.due.nulls_last(), Load.project_id, Load.number)
-    )
+    waiting = select(Load).where(Load.shipped_at.is_(None), Load.project_id.in_(under_way()))
+    waiting = waiting.order_by(Load.due.nulls_last(), Load.project_id, Load.number)
     whole = joinedload(Load.project), joinedload(Load.vehicle), selectinload(Load.seats).joinedload(LoadPiece.piece)
     page = page_of(waiting.options(*whole), 50)
-    return render_template("loads/coming.html", page=page, today=tx.today, projects=projects(tx))
+    return render_template("loads/coming.html", page=page, today=tx.today, projects=projects_under_way(tx))
 
 
 @blueprint.get("/vehicles")

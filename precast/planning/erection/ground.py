@@ -16,6 +16,7 @@ from precast.planning.erection.reach import SPARE, Band, Rig
 FINEST_PITCH = 1 * M
 MOST_SPOTS = 12_000
 PATCH = 20 * M
+WAY_OUT = 1000 * M
 
 
 def bits_of(flags: np.ndarray) -> int:
@@ -79,13 +80,18 @@ class Ground:
         return int(spots[tied[furthest.argmin()]])
 
     def station(self, rig: Rig, spot: int, standing: np.ndarray) -> Station:
-        """It leaves by the open way that leads most directly from the building."""
-        outward = self.spots[spot] - self.centres.mean()
-        ways = np.flatnonzero(self._exits(standing)[:, spot]).tolist()
-        way = max((1j**quarter for quarter in ways), key=lambda way: (outward / way).real)
+        """It leaves by the open way that leads most directly from the building, past forbidden areas if it can."""
+        start, outward = self.spots[spot], self.spots[spot] - self.centres.mean()
+        ways = (1j**quarter for quarter in np.flatnonzero(self._exits(standing)[:, spot]).tolist())
+        way = min(ways, key=lambda way: (self._areas_crossed(start, way), -(outward / way).real))
         place, heading = self.spots[spot] * self.turn, degrees(cmath.phase(way * self.turn) % (2 * pi))
         x, y = round(place.real), round(place.imag)
         return Station(crane=rig.crane.name, setup=rig.setup, x_mm=x, y_mm=y, exit_deg=round(heading, 5))
+
+    def _areas_crossed(self, start: complex, way: complex) -> int:
+        ends = (start * self.turn, (start + WAY_OUT * way) * self.turn)
+        road = shapely.LineString([(end.real, end.imag) for end in ends])
+        return sum(road.distance(area) < HALF_ROAD for area in self._forbidden)
 
     def _exits(self, standing: np.ndarray) -> np.ndarray:
         """For each quarter turn, the spots from which that way is open."""

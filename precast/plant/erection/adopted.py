@@ -1,9 +1,9 @@
 """A project's adopted plan, and what can be told of it without checking it again."""
 
-from datetime import date
+from collections import Counter
 from hashlib import sha256
 
-from sqlalchemy import func, select
+from sqlalchemy import select
 
 from precast.planning.erection.plans import Plan
 from precast.plant.erection.order import lifts_of
@@ -13,7 +13,9 @@ from precast.store.models.pieces import Piece
 from precast.store.models.production import CalendarDay
 from precast.store.models.projects import Position, Project, ProjectMark, Setting
 from precast.store.models.site import StoredSiteRules
-from precast.workflow import STANDING
+from precast.workflow import JOURNEY, STANDING
+
+TO_ERECT = tuple(state for state in JOURNEY if state not in STANDING)
 
 
 def adopted_plan(tx: Transaction, project_id: int) -> ErectionPlan | None:
@@ -33,11 +35,18 @@ def lift_of(tx: Transaction, piece: Piece) -> PlannedLift | None:
     return tx.db.scalar(select(PlannedLift).filter_by(position_id=piece.position_id or 0))
 
 
-def lifts_awaited(tx: Transaction, project: Project, until: date) -> dict[date, int]:
-    """For each day up to that one, how many of its lifts have not been made."""
-    filled = select(Piece.id).where(Piece.position_id == PlannedLift.position_id, Piece.state.in_(STANDING))
-    query = select(PlannedLift.day, func.count()).filter_by(project_id=project.id).group_by(PlannedLift.day)
-    return dict(tx.db.execute(query.where(PlannedLift.day <= until, ~filled.exists())).all())
+def plans_under_way(tx: Transaction) -> list[tuple[Project, ErectionPlan]]:
+    """Of the projects that have pieces left to erect."""
+    unerected = select(Piece.project_id).where(Piece.state.in_(TO_ERECT))
+    query = select(Project, ErectionPlan).join(ErectionPlan).where(Project.id.in_(unerected), tx.visible(Project.id))
+    return [(project, adopted) for project, adopted in tx.db.execute(query.order_by(Project.name))]
+
+
+def lifts_awaited(tx: Transaction) -> Counter[tuple[int, bool]]:
+    """How many lifts are due and not made, by project's id and by whether their day has gone by."""
+    query = select(PlannedLift.project_id, PlannedLift.day).join(Piece, Piece.position_id == PlannedLift.position_id)
+    due = tx.db.execute(query.where(Piece.state.in_(TO_ERECT), PlannedLift.day <= tx.today))
+    return Counter((project_id, day < tx.today) for project_id, day in due)
 
 
 def basis_of(tx: Transaction, project: Project) -> str:

@@ -1,5 +1,6 @@
 """An erection plan is proposed, looked at, and only then adopted."""
 
+from collections.abc import Sequence
 from functools import partial
 
 from precast.calc.text import Text
@@ -10,7 +11,7 @@ from precast.plant.due_dates import reschedule
 from precast.plant.erection.adopted import adopted_plan, basis_of
 from precast.plant.erection.cranes import ERECTION_PLANNERS
 from precast.plant.erection.order import lifts_of
-from precast.plant.erection.review import Review
+from precast.plant.erection.review import Entry, Review
 from precast.plant.erection.worksite import Worksite
 from precast.plant.refusals import Lack, NotFound, Refused, Where, refuse_if
 from precast.plant.transaction import Actor, Transaction
@@ -65,6 +66,7 @@ def adopt(tx: Transaction, project: Project, proposal: Plan) -> None:
         for number, lift in enumerate(proposal.lifts, 1)
     )
     tx.journal.insert_many(PlannedLift, rows)
+    _give_places(tx, review.entries)
     words = Text("Erection plan {number} adopted: {count} lift|Erection plan {number} adopted: {count} lifts")
     words = words.given(number=row.number, count=len(proposal.lifts))
     tx.record("erection.adopted", words, project=project, stations=len(proposal.stations))
@@ -74,6 +76,16 @@ def adopt(tx: Transaction, project: Project, proposal: Plan) -> None:
 def adopt_job(tx: Transaction, project: Project, job: BackgroundJob) -> None:
     adopt(tx, project, proposal_of(job, project))
     stop(tx, job)
+
+
+def _give_places(tx: Transaction, entries: Sequence[Entry]) -> None:
+    moved = {entry.piece: entry.position for entry in entries if entry.piece}
+    moved = {piece: position for piece, position in moved.items() if piece.position_id != position.id}
+    for piece in moved:
+        piece.position = None
+    tx.db.flush()  # a place must be free in the database before another piece takes it
+    for piece, position in moved.items():
+        piece.position = position
 
 
 @runs_as_job(JOB_KIND)

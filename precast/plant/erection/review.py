@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from datetime import date
 from functools import cached_property
+from math import ceil
 from typing import NamedTuple
 
 from precast.calc.checks import Status, worst
@@ -52,7 +53,9 @@ class Entry(NamedTuple):
 
     @property
     def utilisation(self) -> float | None:
-        return self.checked.load.utilisation if self.checked else None
+        """Rounded up to a whole per cent."""
+        share = self.checked.load.utilisation if self.checked else None
+        return share and ceil(100 * share - 1e-7) / 100
 
     @property
     def precautions(self) -> list[Text]:
@@ -86,8 +89,9 @@ class Review:
     @cached_property
     def entries(self) -> list[Entry]:
         positions, checked = self.site.frame.positions, self.validator.checked
+        pieces = self.site.pieces if self.adopted else self.site.pieces_for([lift.place for lift in self.plan.lifts])
         return [
-            Entry(number, lift, positions[lift.place], self.site.pieces.get(lift.place), checked.get(lift.place))
+            Entry(number, lift, positions[lift.place], pieces.get(lift.place), checked.get(lift.place))
             for number, lift in enumerate(self.plan.lifts, 1)
             if lift.place in positions
         ]
@@ -155,11 +159,9 @@ def find_review(tx: Transaction, project: Project) -> Review | None:
     return Review(Worksite(tx, project), plan_of(tx, adopted), adopted) if adopted else None
 
 
-def is_broken(tx: Transaction, project: Project) -> bool:
+def is_broken(tx: Transaction, project: Project, adopted: ErectionPlan) -> bool:
     """Whether the adopted plan now breaks a rule. It is played through only if its inputs have changed."""
-    adopted = adopted_plan(tx, project.id)
-    has_changed = adopted is not None and adopted.basis != basis_of(tx, project)
-    return has_changed and bool(review_of(tx, project).breaches)
+    return adopted.basis != basis_of(tx, project) and bool(review_of(tx, project).breaches)
 
 
 def review_of(tx: Transaction, project: Project) -> Review:

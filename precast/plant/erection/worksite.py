@@ -1,6 +1,7 @@
 """A project as it is now, in the erection planner's terms."""
 
-from collections.abc import Collection, Iterator
+from collections import defaultdict
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from datetime import date, timedelta
 from functools import cached_property
@@ -20,7 +21,7 @@ from precast.plant.site.rules import site_rules
 from precast.plant.transaction import Transaction
 from precast.store.models.pieces import Piece
 from precast.store.models.projects import Position, Project, Revision
-from precast.workflow import ENDED, STANDING
+from precast.workflow import JOURNEY, STANDING
 
 USUAL_NOTICE, FURTHEST_START = timedelta(days=45), timedelta(days=3650)
 
@@ -31,7 +32,7 @@ class Worksite:
         self.setup: Setup = setup_of(tx, project)
         self.frame = Frame(tx, project.id)
         self.rules = site_rules(tx, project.id)
-        live = select(Piece).filter_by(project_id=project.id).where(Piece.state.not_in(ENDED))
+        live = select(Piece).filter_by(project_id=project.id).where(Piece.state.in_(JOURNEY))
         self.live = tx.db.scalars(live).all()
         self.pieces = {piece.position_id: piece for piece in self.live if piece.position_id in self.frame.positions}
         self.standing = {key for key, piece in self.pieces.items() if key and piece.state in STANDING}
@@ -70,6 +71,17 @@ class Worksite:
     def due_for(self, day: date) -> date:
         """When a piece that is lifted on that day must be on site."""
         return self._worked(day, -self.setup.method.lead_days)
+
+    def pieces_for(self, order: Sequence[int]) -> dict[int, Piece]:
+        """By place. Of a mark's like pieces, those that are furthest along go to the places that are filled first."""
+        places = defaultdict(list)
+        for key in order:
+            if key in self.pieces and key not in self.standing:
+                places[self.pieces[key].revision_id].append(key)
+        found = dict(self.pieces)
+        for keys in places.values():
+            found |= zip(keys, sorted(map(self.pieces.__getitem__, keys), key=_readiness), strict=True)
+        return found
 
     @cached_property
     def hangings(self) -> dict[int, Hanging]:
@@ -122,3 +134,8 @@ class Worksite:
             hanging.height,
             standing,
         )
+
+
+def _readiness(piece: Piece) -> tuple[bool, int, date]:
+    """Keeping the order of their dates keeps their pours and loads."""
+    return piece.on_hold, -JOURNEY.index(piece.state), piece.due or date.max

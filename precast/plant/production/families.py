@@ -54,7 +54,8 @@ class Families:
         query = select(Revision).where(Revision.id.in_(set(revision_ids))).order_by(Revision.id)
         revisions = tx.db.scalars(query.options(joinedload(Revision.mark).joinedload(ProjectMark.project)))
         self.revisions = {revision.id: revision for revision in revisions}
-        self.chosen = dict(tx.db.execute(select(MarkFamily.mark_id, MarkFamily.key)).all())
+        theirs = MarkFamily.mark_id.in_({revision.mark_id for revision in self.revisions.values()})
+        self.chosen = dict(tx.db.execute(select(MarkFamily.mark_id, MarkFamily.key).where(theirs)).all())
         self._stated = {rules.key: rules for rules in tx.db.scalars(select(FamilyRules))}
         self._names = {rules.name for rules in self._stated.values()}
         self.by_key: dict[str, CastingFamily] = {}

@@ -77,7 +77,7 @@ def adopt(tx: Transaction, proposal: Plan) -> None:
     settled = settled_slots(schedule, proposal.start)
     settled_ids = {slot.id for slot in settled}
     open_pours = {(slot.line.id, slot.day): slot.id for slot in schedule.slots if slot.id not in settled_ids}
-    stored = {pour.id: pour for pour in tx.db.scalars(select(Pour))}
+    stored = {pour.id: pour for pour in tx.db.scalars(select(Pour).where(Pour.id.in_(open_pours.values())))}
     wanted = {item.id: slot.id for slot in settled if slot.day >= tx.today for item in slot.items}
     for slot in proposed_slots(schedule, proposal):
         pour = stored.get(open_pours.get((slot.line.id, slot.day)) or 0) or tx.add(Pour(line=slot.line, day=slot.day))

@@ -7,7 +7,7 @@ from datetime import date, timedelta
 from functools import cached_property
 from itertools import accumulate
 
-from sqlalchemy import ColumnElement, func, or_, select
+from sqlalchemy import ColumnElement, func, select, union
 
 from precast.calc.text import Text
 from precast.calc.units import M3
@@ -21,7 +21,7 @@ from precast.store.models.loads import Load, LoadPiece
 from precast.store.models.pieces import Piece
 from precast.store.models.production import CastingLine, Pour, PourPiece
 from precast.store.models.projects import Revision
-from precast.workflow import ENDED, UNCAST, State
+from precast.workflow import ENDED, UNCAST, UNFINISHED, State
 
 # A line that has stood idle for longer is taken as set up for nothing.
 MEMORY = timedelta(days=45)
@@ -163,14 +163,12 @@ class Schedule:
         self.today = tx.today
         self.calendar, self.lines = Calendar(tx), lines_of(tx)
         since = min(max(since or tx.today, FIRST_DAY), tx.today) - MEMORY
+        # Unions, not `OR`, so that each part has its index and finished work is never read.
         waiting = Piece.state.in_(UNCAST)
-        recent = (
-            select(PourPiece.pour_id)
-            .join(Piece)
-            .join(Pour)
-            .where(or_(waiting, Pour.day >= since, Piece.cast_on >= since))
-        )
-        self.items, self.families = items_where(tx, waiting | Pour.id.in_(recent))
+        in_hand = select(PourPiece.pour_id).join(Piece).where(Piece.state.in_(UNFINISHED))
+        recent = union(in_hand.where(waiting | (Piece.cast_on >= since)), select(Pour.id).where(Pour.day >= since))
+        wanted = union(select(Piece.id).where(waiting), select(PourPiece.piece_id).where(PourPiece.pour_id.in_(recent)))
+        self.items, self.families = items_where(tx, Piece.id.in_(wanted))
         members = defaultdict(list)
         for item in self.items:
             members[item.pour_id].append(item)

@@ -97,7 +97,7 @@ def hanging_picture(hanging: Hanging, bounds: Bounds) -> Picture:
     on_end, tall = hanging.hold is Hold.STANDING, bounds.top - bounds.bottom
     wide = 2 * max(abs(complex(x, y)) for x, y, _ in bounds.arms) if on_end else hanging.length
     title = Text("Assumed rigging (m)") if hanging.assumed else Text("Rigging (m)")
-    sketch = Sketch(title, (wide, tall + hanging.height), (190, 115))
+    sketch = Sketch(title, (wide, tall + hanging.height), (190, 150))
     sketch.polygon(box(0, 0, wide, tall))
     ends = [(wide / 2, min(hanging.points[0], tall))] if on_end else [(x, tall) for x in hanging.points]
     hook = (ends[0][0] + ends[-1][0]) / 2, tall + hanging.height

@@ -122,7 +122,7 @@ class _Writer:
                 document.bullets(faults)
         lacks = [Text("Still to be stated: {items}", items=self.lacking)] if self.lacking else []
         document.bullets(Styled(words, colour=AMBER) for words in (*review.cautions, *lacks))
-        document.pictures(site_picture(review, (470, 270)))
+        document.pictures(site_picture(review, (470, 230)))
         document.note(Text("A circle is the room that the crane needs, and its arrow is the way out."))
         self._state(self.said.access, Text("Access and obstacles"))
         document.contents()
@@ -244,9 +244,6 @@ class _Writer:
         titles = (Text("Stage"), Text("Lifts"), Text("First day of erection"), Text("Last day"), Text("Highest level"))
         self.document.table([Column(title) for title in titles], map(self._stage_line, stages))
         self._state(self.said.approval, Text("Designer's approval of the stages"))
-        engineer = self.review.site.project.erection_engineer
-        self.document.signatures((Text("Erection engineer"), engineer or ""), (Text("Designer"), ""))
-        self.document.page_break()
 
     def _stage_line(self, entries: Sequence[Entry]) -> Sequence[object]:
         first, last = entries[0], entries[-1]
@@ -274,7 +271,8 @@ class _Writer:
                 "power lines, and the road to each station."
             )
         )
-        self.document.page_break()
+        engineer = self.review.site.project.erection_engineer
+        self.document.signatures((Text("Erection engineer"), engineer or ""), (Text("Designer"), ""))
         add_rigging_sheets(self.document, self.review)
 
 

@@ -2,11 +2,11 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from math import ceil
+from math import ceil, inf
 
 from precast.calc.checks import Phase, Status, worst
 from precast.calc.rules import take_steps, worked
-from precast.calc.text import Text, shortened
+from precast.calc.text import Text
 from precast.calc.units import DEG, GRAVITY, KN, TONNE, M, Quantity
 from precast.design.handling.situations import Hold
 from precast.planning.erection.rigging import Hanging
@@ -16,10 +16,10 @@ from precast.reports.figures import quantity
 from precast.reports.inputs import described
 from precast.reports.pdf.cells import Styled
 from precast.reports.pdf.document import Document
+from precast.reports.pdf.tables import Column
 from precast.reports.style import AMBER
 
-MOST_LIFTS_NAMED = 30
-SHEETS_TO_A_PAGE = 2
+MOST_LIFTS_LISTED = 8
 HOLDS = {
     Hold.SLINGS: Text("Level, as it was cast"),
     Hold.STANDING: Text("Stood up with its foot on the ground, and hung from one point"),
@@ -35,9 +35,9 @@ def by_mark(review: Review) -> list[list[Entry]]:
 
 
 def add_rigging_sheets(document: Document, review: Review) -> None:
-    for index, entries in enumerate(by_mark(review)):
-        if index and index % SHEETS_TO_A_PAGE == 0:
-            document.page_break()
+    """A page each, to be handed to the crew."""
+    for entries in by_mark(review):
+        document.page_break()
         _add_sheet(document, review, entries)
 
 
@@ -53,23 +53,37 @@ def _add_sheet(document: Document, review: Review, entries: Sequence[Entry]) -> 
     facts = [*_rigging(hanging, review), *described(mark.revision.design, ("loop", "standing", "handling_care"))]
     document.beside(hanging_picture(hanging, review.site.frame.boxes[hardest.position.id]), facts)
     station = review.plan.stations[hardest.lift.station - 1]
-    document.note(
-        Text(
-            "Lifts {numbers}. The hardest is {number}: {crane} at station {station}, boom {boom}, radius {radius}.",
-            numbers=shortened([entry.number for entry in entries], MOST_LIFTS_NAMED),
-            number=hardest.number,
-            crane=station.crane,
-            station=hardest.lift.station,
-            boom=quantity(hardest.lift.boom_mm, M),
-            radius=hardest.checked and Quantity(round(hardest.checked.radius, -1), M),
-        )
-    )
+    words = Text("Its hardest lift is number {number}, by {crane}", number=hardest.number, crane=station.crane)
+    document.heading(words, 3)
     document.forget_worked_lines()
     with worked():
         hanging.leg_rating()
         slings, checked = take_steps(), review.validator.check(hardest.lift)
     document.steps(slings)
     document.checks(checked.checks if checked else (), worked=True)
+    _list_lifts(document, entries)
+
+
+def _list_lifts(document: Document, entries: Sequence[Entry]) -> None:
+    listed = sorted(entries, key=lambda entry: -(entry.utilisation or inf))[:MOST_LIFTS_LISTED]
+    some = Text("The {count} hardest of its {total} lifts", count=len(listed), total=len(entries))
+    document.heading(some if len(listed) < len(entries) else Text("Lifts"), 3)
+    words = (Text("Lift"), Text("Day"), Text("Place"))
+    figures = (Text("Station"), Text("Radius (m)"), Text("Boom (m)"), Text("Use (%)"))
+    rows = (
+        (
+            entry.number,
+            entry.lift.day,
+            entry.position.name,
+            entry.lift.station,
+            entry.checked and round(entry.checked.radius / M, 1),
+            entry.lift.boom_mm and entry.lift.boom_mm / M,
+            entry.utilisation and round(100 * entry.utilisation),
+            entry.precautions or "",
+        )
+        for entry in sorted(listed, key=lambda entry: entry.number)
+    )
+    document.table([*map(Column, words), *(Column(title, 0.8, "right") for title in figures), Column("", 1.3)], rows)
 
 
 def _rigging(hanging: Hanging, review: Review) -> Iterator[tuple[Text, object]]:
