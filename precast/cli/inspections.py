@@ -120,7 +120,7 @@ def correct(
     reason: Annotated[str, typer.Option(help="Why it was wrong.")],
     at: At = None,
 ) -> None:
-    """Withdraw a wrong checklist, step, measure, hold or taking over."""
+    """Withdraw a wrong checklist, step, measure, joint, hold or taking over."""
     from precast.plant.corrections import correct
 
     with writing(at) as tx:

@@ -10,12 +10,14 @@ from precast.plant.measuring import withdraw_readings
 from precast.plant.names import required
 from precast.plant.pieces import history_of, pieces_named
 from precast.plant.refusals import Lack, NotFound, Refused, refuse_if
+from precast.plant.site.joints import joints_on
 from precast.plant.transaction import Transaction
 from precast.plant.yard import leave_yard
 from precast.store.journal import ids_inserted_by
 from precast.store.models.events import Event
 from precast.store.models.inspections import Inspection, NonConformity
 from precast.store.models.pieces import Piece, Step
+from precast.store.models.site import Joint
 from precast.workflow import ENDED, JOURNEY, Action, Cause, Role, State
 
 CORRECTORS = (Role.ENGINEER, Role.INSPECTOR)
@@ -58,6 +60,18 @@ def _hold(tx: Transaction, event: Event, piece: Piece, summary: Text) -> Iterato
     tx.require(Role.ENGINEER)
     if not (opened := _opened_by(event, piece)):
         yield _not_standing(piece)
+    close_as_mistaken(tx, opened, summary)
+
+
+def _joint(tx: Transaction, event: Event, piece: Piece, summary: Text) -> Iterator[Lack]:
+    made = ids_inserted_by(event, Joint)
+    joint = next((found for found in joints_on(tx, piece) if found.id in made), None)
+    if joint is None:
+        yield _not_standing(piece)
+        return
+    if opened := _opened_by(event, piece):
+        tx.require(Role.ENGINEER)
+    joint.voided = True
     close_as_mistaken(tx, opened, summary)
 
 
@@ -115,6 +129,7 @@ def _not_standing(piece: Piece) -> Lack:
 WITHDRAWALS: dict[str, Callable[[Transaction, Event, Piece, Text], Iterator[Lack]]] = {
     "piece.inspected": _inspection,
     "piece.held": _hold,
+    "piece.jointed": _joint,
     "piece.taken_over": _taking_over,
     "piece.measured": withdraw_readings,
     **{f"piece.{action.after}": _step for action in Action},

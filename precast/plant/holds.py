@@ -2,6 +2,8 @@
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
 
+from sqlalchemy import select
+
 from precast.calc.text import Text
 from precast.plant.attachments import attach
 from precast.plant.files import File
@@ -13,6 +15,7 @@ from precast.plant.transaction import Transaction
 from precast.plant.yard import leave_yard
 from precast.store.models.inspections import NonConformity
 from precast.store.models.pieces import Piece
+from precast.store.models.site import Joint, SurveyedPoint
 from precast.workflow import ENDED, STANDING, Cause, Decision, Role, Stage, State
 
 HOLDERS = (Role.INSPECTOR, Role.ENGINEER, Role.SITE)
@@ -130,11 +133,24 @@ def return_to_plant(tx: Transaction, serials: Sequence[str]) -> list[Piece]:
     refuse_if(Lack(Text("it has not left the plant"), subject=p.serial) for p in pieces if p.state not in AWAY)
     refuse_if(_not_held(piece) for piece in pieces if piece.state in STANDING and not piece.on_hold)
     for piece in pieces:
+        _take_down(tx, piece)
         piece.state = State.STORED
         for inspection in piece.inspections:
             inspection.voided |= inspection.stage in (Stage.TRANSPORT, Stage.ERECTION)
     tx.record("piece.returned", Text("Returned to the plant"), pieces=pieces)
     return pieces
+
+
+def _take_down(tx: Transaction, piece: Piece) -> None:
+    """Its joints and how it stood say nothing of its next erection, and no reading in the yard can clear them."""
+    for joint in tx.db.scalars(select(Joint).filter_by(piece_id=piece.id)):
+        joint.voided = True
+    for point in tx.db.scalars(select(SurveyedPoint).filter_by(project_id=piece.project_id, piece_id=piece.id)):
+        tx.db.delete(point)
+    for row in (row for row in piece.measurements if row.measure.is_erection):
+        row.voided = True
+        if row.hold and (row.hold.is_open or row.hold.awaits_reinspection):
+            row.hold.measure = None
 
 
 def _settle_gate(piece: Piece, decision: Decision, *, approved: bool) -> Iterator[Lack]:

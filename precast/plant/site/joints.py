@@ -138,12 +138,13 @@ def record_grout_test(tx: Transaction, project: Project, batch: str, results: Se
 
 
 def joints_of(tx: Transaction, project_id: int) -> Sequence[Joint]:
-    query = select(Joint).filter_by(project_id=project_id).options(selectinload(Joint.piece))
+    query = select(Joint).filter_by(project_id=project_id, voided=False).options(selectinload(Joint.piece))
     return tx.db.scalars(query.order_by(Joint.at, Joint.id)).all()
 
 
 def joints_on(tx: Transaction, piece: Piece) -> Sequence[Joint]:
-    return tx.db.scalars(select(Joint).filter_by(piece_id=piece.id).order_by(Joint.at, Joint.id)).all()
+    query = select(Joint).filter_by(piece_id=piece.id, voided=False)
+    return tx.db.scalars(query.order_by(Joint.at, Joint.id)).all()
 
 
 def batches_of(joints: Iterable[Joint]) -> dict[str, list[Joint]]:

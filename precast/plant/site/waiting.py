@@ -37,7 +37,8 @@ def batches_awaited(tx: Transaction) -> dict[Project, list[str]]:
     tested = select(GroutTest).where(GroutTest.project_id.in_(sites)).order_by(GroutTest.at, GroutTest.id)
     tests = {(test.project_id, test.batch): test for test in tx.db.scalars(tested)}
     grouted = select(Joint, Revision.kind).join(Joint.piece).join(Piece.revision).order_by(Joint.at, Joint.id)
-    grouted = grouted.where(Joint.project_id.in_(sites), Joint.batch.is_not(None), Piece.state.in_(STANDING))
+    grouted = grouted.where(Joint.project_id.in_(sites), Joint.batch.is_not(None), ~Joint.voided)
+    grouted = grouted.where(Piece.state.in_(STANDING))
     latest = {(joint.piece_id, joint.spot.casefold()): (joint, kind) for joint, kind in tx.db.execute(grouted)}
     awaited: dict[Project, set[str]] = defaultdict(set)
     for joint, kind in latest.values():

@@ -109,7 +109,10 @@ class JointKind(Choice):
 
 
 class Joint(Signed):
-    """`batch` is the grout's, which its tests name. `inputs` is all that was entered."""
+    """`batch` is the grout's, which its tests name. `inputs` is all that was entered.
+
+    It is `voided` when its entry is withdrawn or its piece comes down.
+    """
 
     __tablename__ = "joint"
 
@@ -120,6 +123,7 @@ class Joint(Signed):
     inputs: Mapped[Json]
     description: Mapped[Text]
     status: Mapped[Status]
+    voided: Mapped[bool] = mapped_column(default=False)
 
     piece: Mapped[Piece] = relationship()
 

@@ -3,16 +3,20 @@ from datetime import UTC, datetime, timedelta
 import pytest
 
 from precast.calc.errors import BadInput
-from precast.plant.holds import hold
-from precast.plant.refusals import Refused
+from precast.plant.auditing import checkpoint_of
+from precast.plant.checklists import inspect
+from precast.plant.corrections import correct
+from precast.plant.holds import hold, return_to_plant, settle
+from precast.plant.refusals import Forbidden, Refused
+from precast.plant.site.as_built import as_it_stands
 from precast.plant.site.foundations import FoundationSurvey, accept_foundations, survey_foundation
 from precast.plant.site.handover import hand_over
 from precast.plant.site.joints import JointRecord, record_grout_test, record_joint
 from precast.plant.site.rules import SiteRules, save_site_rules
 from precast.plant.site.waiting import batches_awaited, foundations_to_accept
 from precast.plant.steps import step
-from precast.workflow import Action, Role
-from tests.support.site import A1, A2, A3, B1, V1, V2, build, place, shed
+from precast.workflow import Action, Decision, Role, Stage
+from tests.support.site import A1, A2, A3, B1, V1, V2, build, column, place, shed, survey
 from tests.support.works import COLUMN, listed
 
 GROUT = JointRecord(kind="grout", batch="g1")
@@ -64,10 +68,10 @@ def test_a_project_may_ask_for_every_columns_foundation(works):
         erect(works, A1)
 
 
-@pytest.mark.parametrize("survey", [{"dx": 40.1}, {"dz": -10.1}, {"dz": None}])
-def test_a_foundation_that_does_not_show_conformity_takes_an_engineer_and_an_approval(works, survey):
+@pytest.mark.parametrize("seen", [{"dx": 40.1}, {"dz": -10.1}, {"dz": None}])
+def test_a_foundation_that_does_not_show_conformity_takes_an_engineer_and_an_approval(works, seen):
     build(works)
-    found(works, "A1", **survey)
+    found(works, "A1", **seen)
     for role, approval in ((Role.SITE, "Drawing 12"), (Role.ENGINEER, None)):
         with pytest.raises(Refused, match="does not show conformity"):
             accept(works, "A1", role, approval=approval)
@@ -100,6 +104,46 @@ def test_a_beam_waits_for_the_grout_of_the_columns_that_carry_it_and_no_others(w
     erect(works, V1)
     with pytest.raises(Refused, match="A3, beneath it"):
         erect(works, V2)
+
+
+def test_a_column_that_comes_down_goes_up_again_with_no_joint_and_no_reading(works):
+    build(works)
+    rule(works, **COLUMNS_NEED_20)
+    erect(works, A1, A2)
+    grout(works, A1, A2, strength=30)
+    survey(works, *column("A1", top=(30, 0)))
+    with works.writing() as tx:
+        return_to_plant(tx, [A1])
+        settle(tx, [A1], Decision.REPAIR)
+        inspect(tx, Stage.STORAGE, [A1])
+    works.advance(A1, "erected")
+    assert as_it_stands(works.piece(A1)).status == "unverified"
+    with pytest.raises(Refused, match="A1, beneath it, has no sound grouted joint"):
+        erect(works, V1)
+
+
+def test_a_joint_entered_by_mistake_is_withdrawn_and_then_opens_no_gate(works):
+    build(works)
+    rule(works, **COLUMNS_NEED_20)
+    erect(works, A1, A2)
+    grout(works, A1, A2)
+    with works.writing(Role.INSPECTOR) as tx:
+        correct(tx, checkpoint_of(tx).events, [A2], "Only A1 was grouted")
+    grout(works, strength=30)
+    with pytest.raises(Refused, match="A2, beneath it, has no sound grouted joint"):
+        erect(works, V1)
+
+
+def test_only_an_engineer_withdraws_a_joint_that_holds_its_piece(works):
+    build(works, "erected", [A1])
+    with works.writing() as tx:
+        record_joint(tx, [A1], GROUT.changed(sound=False))
+        wrong = checkpoint_of(tx).events
+    with pytest.raises(Forbidden), works.writing(Role.INSPECTOR) as tx:
+        correct(tx, wrong, [A1], "Another column's")
+    with works.writing(Role.ENGINEER) as tx:
+        correct(tx, wrong, [A1], "Another column's")
+    assert not works.piece(A1).on_hold
 
 
 def test_only_a_foundations_latest_survey_waits_to_be_accepted(works):
