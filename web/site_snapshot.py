@@ -19,9 +19,9 @@ from precast.plant.erection.order import lifts_of
 from precast.plant.gates import CONDITIONS, gate
 from precast.plant.measuring import MEASURERS, is_approved
 from precast.plant.pieces import PieceFilter, matching, with_record
-from precast.plant.projects import projects
+from precast.plant.projects import projects_under_way
 from precast.plant.refusals import Lack
-from precast.plant.site.as_built import as_it_stands
+from precast.plant.site.as_built import as_it_stands, with_readings
 from precast.plant.site.building import positions_of
 from precast.plant.site.foundations import ACCEPTERS
 from precast.plant.site.gates import Groundwork, groundwork_of, ready_beneath
@@ -31,18 +31,20 @@ from precast.plant.transaction import Transaction
 from precast.reports.site.wording import outcome, signed
 from precast.store.models.pieces import Piece
 from precast.store.models.projects import Position, Project, Revision
-from precast.workflow import JOURNEY, Action, Stage, State
+from precast.workflow import JOURNEY, STANDING, Action, Stage, State
 
 Json = dict[str, object]
 SITE_STEPS = (Action.RECEIVE, Action.ERECT, Action.ACCEPT)
 ON_THEIR_WAY = (State.SHIPPED, State.RECEIVED)
+AT_WORK = (*ON_THEIR_WAY, State.ERECTED)
 
 
 def snapshot(tx: Transaction, project: Project) -> Json:
-    pieces = tx.db.scalars(with_record(matching(tx, PieceFilter(project)))).all()
+    positions, pieces = positions_of(tx, project.id), _pieces(tx, project)
     one_of_each = {piece.revision: piece for piece in pieces}
     groundwork = groundwork_of(tx, project.id)
     coming = {piece.mark_id for piece in pieces if piece.state in ON_THEIR_WAY}
+    taken = {piece.position_id for piece in pieces if piece.state in STANDING}
     turns = {lift.position_id: lift.number for lift in lifts_of(tx, project.id)}
     roles = {action.value: steps.ROLES[action] for action in SITE_STEPS}
     roles |= {"measure": MEASURERS, "checklist": signers(Stage.ERECTION), "approve": ACCEPTERS, "note": DIARISTS}
@@ -52,12 +54,12 @@ def snapshot(tx: Transaction, project: Project) -> Json:
         "building": url_for("building.show", project_id=project.id),
         "user": tx.actor.name,
         "may": [name for name, needed in roles.items() if tx.may(*needed)],
-        "projects": [{"id": each.id, "name": each.name} for each in projects(tx)],
+        "projects": [{"id": each.id, "name": each.name} for each in projects_under_way(tx, [project.id])],
         "designs": {revision.id: _design(tx, project, revision, piece) for revision, piece in one_of_each.items()},
         "pieces": [_piece(tx, piece) for piece in pieces],
         "places": [
-            _place(each, groundwork, each.mark_id in coming) | {"lift": turns.get(each.id)}
-            for each in positions_of(tx, project.id)
+            _place(each, groundwork, each.mark_id in coming and each.id not in taken) | {"lift": turns.get(each.id)}
+            for each in positions
         ],
         "trucks": [
             {"name": show(name), "papers": [*map(show, papers)], "serials": [piece.serial for piece in load]}
@@ -68,6 +70,18 @@ def snapshot(tx: Transaction, project: Project) -> Json:
             "level": _limits(project, Measure.LEVEL),
         },
     }
+
+
+def _pieces(tx: Transaction, project: Project) -> list[Piece]:
+    """Most are still at the plant or already accepted, so only the others come with their whole record."""
+    live = matching(tx, PieceFilter(project))
+    at_work = Piece.state.in_(AT_WORK) | Piece.on_hold
+    queries = (
+        with_record(live.where(at_work)),
+        with_readings(live.where(~at_work, Piece.state == State.ACCEPTED)),
+        live.where(~at_work, Piece.state != State.ACCEPTED),
+    )
+    return sorted((piece for query in queries for piece in tx.db.scalars(query)), key=lambda piece: piece.id)
 
 
 def _design(tx: Transaction, project: Project, revision: Revision, piece: Piece) -> Json:
@@ -107,7 +121,8 @@ def _limits(project: Project, measure: Measure) -> Limits | None:
 
 
 def _piece(tx: Transaction, piece: Piece) -> Json:
-    holds = [found for found in piece.non_conformities if found.is_open]
+    holds = [found for found in piece.non_conformities if found.is_open] if piece.on_hold else []
+    readings = as_it_stands(piece).readings if piece.state in (*AT_WORK, State.ACCEPTED) else []
     return {
         "serial": piece.serial,
         "design": piece.revision_id,
@@ -115,7 +130,7 @@ def _piece(tx: Transaction, piece: Piece) -> Json:
         "place": piece.position_id,
         "holds": [{"text": show(found.description), "measure": found.measure} for found in holds],
         "lacks": _lacks(tx, piece),
-        "signed": bool(signature_of(piece, Stage.ERECTION)),
+        "signed": piece.state in AT_WORK and bool(signature_of(piece, Stage.ERECTION)),
         "readings": [
             {
                 "measure": row.measure.value,
@@ -124,14 +139,14 @@ def _piece(tx: Transaction, piece: Piece) -> Json:
                 "status": (Status.UNVERIFIED if is_approved(row) else row.status).value,
                 "advice": show(outcome(row, standing=True) or ""),
             }
-            for row in sorted(as_it_stands(piece).readings, key=lambda row: row.status is Status.PASS)
+            for row in sorted(readings, key=lambda row: row.status is Status.PASS)
         ],
     }
 
 
 def _lacks(tx: Transaction, piece: Piece) -> dict[str, Sequence[str]]:
     """For the steps ahead, since a phone may take several unheard. It follows holds, checklists and places itself."""
-    if piece.state not in (*ON_THEIR_WAY, State.ERECTED):
+    if piece.state not in AT_WORK:
         return {}
     ahead = [action for action in SITE_STEPS if JOURNEY.index(action.before) >= JOURNEY.index(piece.state)]
     repaired = any(found.awaits_reinspection for found in piece.non_conformities)

@@ -102,6 +102,11 @@ def _survey(
     """On the first day one column leans too far, and is pulled back within the hour."""
     framed = [each for each in erected if each.stand.kind in (Kind.COLUMN, Kind.BEAM)]
     leaning = [each.standing.serial for each in framed if each.stand.is_column and each.standing and number == 1][:1]
+    for serial in leaning:
+        for minutes, lean in ((10, -28), (45, -6)):
+            with plant.writing(SITE, at + timedelta(minutes=minutes)) as tx:
+                readings = [Reading(Measure.PLUMB, 4, Direction.X), Reading(Measure.PLUMB, lean, Direction.Y)]
+                record_readings(tx, piece_named(tx, serial), readings)
     seen = [point for each in framed for point in _as_erected(each.stand, chance)]
     with plant.writing(SITE, at + timedelta(hours=2)) as tx:
         project = tx.get(Project, project_id)
@@ -112,11 +117,6 @@ def _survey(
             name = f"levantamento-{number:02}.gsi"
             content = write_points(name, [_in_the_field(point, chance) for point in (*CONTROL, *seen)])
             record_survey(tx, project, File(name, content), SurveyOptions())
-    for serial in leaning:
-        for minutes, lean in ((10, -28), (45, -6)):
-            with plant.writing(SITE, at + timedelta(minutes=minutes)) as tx:
-                readings = [Reading(Measure.PLUMB, 4, Direction.X), Reading(Measure.PLUMB, lean, Direction.Y)]
-                record_readings(tx, piece_named(tx, serial), readings)
 
 
 def _as_erected(stand: Stand, chance: Random) -> Iterator[Point]:

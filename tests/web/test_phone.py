@@ -189,9 +189,7 @@ def test_a_column_goes_from_its_foundation_to_its_acceptance_on_the_phone(works,
     page.fill("[name=batch]", "G7")
     tap(page, "Save", "Erection checklist")
     expect(page.locator("main")).to_contain_text("Tick what conforms")
-    for box in page.get_by_role("checkbox").all():
-        box.check()
-    tap(page, "Sign")
+    tap(page, "Choose all", "Sign")
     expect(page.locator(".verdict")).to_contain_text("Lot L-2 is not accepted at its design age")
     expect(page.locator("#bar")).to_contain_text("All sent")
     assert [event.kind for event in entries(works, B1)] == ["piece.erected", "piece.jointed", "piece.inspected"]

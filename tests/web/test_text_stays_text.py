@@ -91,13 +91,16 @@ def in_every_role(app, plant):
 
 @pytest.mark.demo
 def test_with_markup_in_every_name_no_page_or_file_runs_it(app, plant):
-    """The names are written straight into the demo, so that every table is covered, whichever form fills it."""
+    """The names are written straight into the demo, so that every table is covered, whichever form fills it.
+
+    They are too long for a GSI file, which is refused.
+    """
     with plant.database.connection(writing=True) as connection:
         for column in (column for table in recorded_tables() for column in table.columns):
             if type(column.type) is String and (column.name in TYPED_COLUMNS or column.name.endswith("_by")):
                 connection.execute(update(column.table).values({column: TYPED + column}))
     shown = defaultdict(dict)
-    for visit in crawl(in_every_role(app, plant), skip=lambda url: url.startswith("/files/")):
+    for visit in crawl(in_every_role(app, plant), skip=lambda url: url.startswith("/files/") or ".gsi" in url):
         if "=1+1" in (words := "".join(read(visit.response).split())):
             shown[visit.response.mimetype][visit.url] = "".join(TYPED.split()) in words
     assert [url for url, is_whole in shown["application/pdf"].items() if not is_whole] == []

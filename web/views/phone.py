@@ -14,7 +14,6 @@ from precast.calc.errors import BadInput
 from precast.calc.text import Text
 from precast.language import current_language, say, show
 from precast.plant.holds import HOLDERS
-from precast.plant.projects import projects
 from precast.plant.refusals import NotFound
 from precast.plant.site.outbox import Entry, take_entry
 from precast.plant.transaction import Transaction
@@ -120,10 +119,14 @@ def phone_at_hand(tx: Transaction) -> Iterator[Todo]:
 
 def _chosen_project(tx: Transaction) -> Project:
     """That of the serial scanned, else the one asked for, else one with pieces on their way."""
-    visible = {each.id: each for each in projects(tx)}
-    if not visible:
-        raise NotFound(Text("No project is assigned to you: ask an administrator"))
     theirs = select(Piece.project_id).where(tx.visible(Piece.project_id)).limit(1)
-    scanned = tx.db.scalar(theirs.filter_by(serial=typed.text("serial").upper()))
-    wanted = (scanned, typed.whole("id"), tx.db.scalar(theirs.where(Piece.state.in_(ON_THEIR_WAY))), *visible)
-    return next(visible[each] for each in wanted if each in visible)
+    visible = select(Project.id).where(tx.visible(Project.id)).order_by(Project.id.desc()).limit(1)
+    for query in (
+        theirs.filter_by(serial=typed.text("serial").upper()),
+        visible.filter_by(id=typed.whole("id") or 0),
+        theirs.where(Piece.state.in_(ON_THEIR_WAY)),
+        visible,
+    ):
+        if project_id := tx.db.scalar(query):
+            return tx.get(Project, project_id)
+    raise NotFound(Text("No project is assigned to you: ask an administrator"))

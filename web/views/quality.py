@@ -3,7 +3,7 @@
 from flask import Blueprint, render_template
 
 from precast.calc.text import Text
-from precast.plant.projects import projects
+from precast.plant.projects import project_choices
 from precast.plant.quality_figures import Source, first_pass_yield, pareto, period_from
 from precast.reports.drawings.quality import pareto_chart, yield_chart
 from precast.store.models.projects import Project
@@ -25,7 +25,7 @@ def show() -> str:
     return render_template(
         "holds/figures.html",
         chosen=project,
-        projects=[(each.id, each.name) for each in projects(tx)],
+        projects=project_choices(tx),
         since=since,
         paretos=[
             pareto_chart(source, [(rank.name or Text("Not named"), rank.faults) for rank in ranks])

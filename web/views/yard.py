@@ -104,7 +104,8 @@ def where_it_lies(tx: Transaction, piece: Piece) -> str | None:
 
 def _band(stock: yard.Stock) -> Text:
     if stock.days:
-        return Text("Up to {days} days", days=stock.days)
+        first = max((days + 1 for days in yard.AGES_IN_DAYS if days < stock.days), default=0)
+        return Text("{first} to {last} days", first=first, last=stock.days)
     return Text("Over {days} days", days=yard.AGES_IN_DAYS[-1])
 
 

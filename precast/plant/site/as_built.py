@@ -3,10 +3,13 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from sqlalchemy import Select
+from sqlalchemy.orm import defer, selectinload
+
 from precast.calc.checks import Status, worst
 from precast.calc.text import Text
 from precast.plant.measuring import is_approved, standing_readings
-from precast.plant.pieces import visible_pieces, with_record
+from precast.plant.pieces import visible_pieces, with_design
 from precast.plant.transaction import Transaction
 from precast.store.models.measurements import Measurement
 from precast.store.models.pieces import Piece
@@ -30,7 +33,14 @@ class AsBuilt(NamedTuple):
 
 def as_built(tx: Transaction, project: Project) -> list[AsBuilt]:
     query = visible_pieces(tx).filter_by(project_id=project.id).where(Piece.state.in_(STANDING)).order_by(Piece.id)
-    return [as_it_stands(piece) for piece in tx.db.scalars(with_record(query))]
+    return [as_it_stands(piece) for piece in tx.db.scalars(with_readings(with_design(query)))]
+
+
+def with_readings(query: Select[Piece]) -> Select[Piece]:
+    """All that `as_it_stands` looks at."""
+    return query.options(
+        selectinload(Piece.measurements).options(defer(Measurement.checks), selectinload(Measurement.hold))
+    )
 
 
 def as_it_stands(piece: Piece) -> AsBuilt:

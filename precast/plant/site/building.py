@@ -77,9 +77,9 @@ def position_named(tx: Transaction, project: Project, name: str) -> Position:
 
 def box_of(position: Position) -> tuple[Vector, Vector, tuple[Vector, Vector, Vector]]:
     """Its centre, its size, and its axes."""
-    first, second, third = ((position.axes[at], position.axes[at + 1], position.axes[at + 2]) for at in (0, 3, 6))
+    a, b, c, d, e, f, g, h, i = position.axes
     size = position.length, position.width, position.depth
-    return (position.x, position.y, position.z), size, (first, second, third)
+    return (position.x, position.y, position.z), size, ((a, b, c), (d, e, f), (g, h, i))
 
 
 def _is_a_name(name: str) -> bool:

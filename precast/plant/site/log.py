@@ -32,7 +32,9 @@ _OF_THE_WHOLE_SITE = (
     "site.grout_tested",
     "site.entry_discarded",
 )
-_IN_THE_PLANT = ("piece.cast", "piece.demoulded", "piece.stored", "piece.shipped")
+_IN_THE_PLANT = (
+    "piece.cast", "piece.demoulded", "piece.stored", "piece.put_in_yard", "piece.shipped", "piece.rescheduled",
+)  # fmt: skip
 _OF_A_PIECE = or_(
     and_(Event.kind.startswith("piece."), Event.kind.not_in(_IN_THE_PLANT)),
     Event.kind.in_(("site.handed_over", "entry.withdrawn")),

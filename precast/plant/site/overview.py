@@ -6,14 +6,13 @@ from statistics import median
 from typing import NamedTuple
 
 from sqlalchemy import select
-from sqlalchemy.orm import selectinload
 
 from precast.calc.checks import Status
 from precast.calc.text import Choice, Text, label
 from precast.calc.units import M, Quantity
 from precast.design.survey.resting import Bounds
 from precast.plant.measuring import is_approved
-from precast.plant.site.as_built import AsBuilt, as_it_stands
+from precast.plant.site.as_built import AsBuilt, as_it_stands, with_readings
 from precast.plant.site.building import box_of, positions_of
 from precast.plant.transaction import Transaction
 from precast.store.models.inspections import NonConformity
@@ -68,8 +67,7 @@ class Floor(NamedTuple):
 def glances(tx: Transaction, project: Project) -> list[Glance]:
     placed = select(Piece).filter_by(project_id=project.id).where(Piece.position_id.is_not(None))
     pieces = {piece.position_id: piece for piece in tx.db.scalars(placed)}
-    readings = selectinload(Piece.measurements).selectinload(Measurement.hold)
-    standing = tx.db.scalars(placed.where(Piece.state.in_(STANDING)).options(readings))
+    standing = tx.db.scalars(with_readings(placed.where(Piece.state.in_(STANDING))))
     built = {piece.position_id: as_it_stands(piece) for piece in standing}
     holds = defaultdict(list)
     for found in tx.db.scalars(select(NonConformity).join(NonConformity.piece).filter_by(project_id=project.id)):

@@ -1,6 +1,6 @@
 """Every piece, singly: its concrete, who signed each stage, and each step that it took (NBR 9062 12.1.4, 12.1.7)."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 
 from precast.calc.text import Text
@@ -15,22 +15,26 @@ from precast.reports.pdf.document import Document
 from precast.reports.pdf.tables import Column
 from precast.reports.style import INK, RED
 from precast.store.models.pieces import Piece
-from precast.workflow import Action, Stage
+from precast.workflow import UNCAST, Action, Stage, State
 
 SMALL = 6.5
+SERIALS_IN_A_ROW = 100
+WIDTHS = {Stage.REINFORCEMENT: 1.28, Stage.CONCRETING: 1.24, Stage.STORAGE: 1.46}
 
 
 def add_to(document: Document, tx: Transaction, pieces: Sequence[Piece]) -> None:
     if not pieces:
         return
-    stages = [Column(stage, {Stage.STORAGE: 1.42, Stage.CONCRETING: 1.2}.get(stage, 1)) for stage in Stage]
+    stages = [Column(stage, WIDTHS.get(stage, 1)) for stage in Stage]
     document.heading(Text("Pieces and their inspections"))
     document.note(Text("The inspector who released each stage, and when: NBR 9062 12.1.7."))
-    document.table(
-        [Column(Text("Piece"), 1.15), Column(Text("State"), 1.05), Column(Text("Lot")), *stages],
-        ([_identity(piece), _state(piece), _concrete(piece), *_signatures(tx, piece)] for piece in pieces),
-        size=SMALL,
-    )
+    if begun := [piece for piece in pieces if _is_begun(piece)]:
+        document.table(
+            [Column(Text("Piece"), 1.15), Column(Text("State"), 1.05), Column(Text("Lot")), *stages],
+            ([_identity(piece), _state(piece), _concrete(piece), *_signatures(tx, piece)] for piece in begun),
+            size=SMALL,
+        )
+    _not_begun(document, [piece for piece in pieces if not _is_begun(piece)])
     _items_checked(document, tx, pieces)
     if moved := [piece for piece in pieces if piece.steps]:
         document.heading(Text("Steps taken"))
@@ -43,6 +47,27 @@ def add_to(document: Document, tx: Transaction, pieces: Sequence[Piece]) -> None
         document.heading(Text("History"))
         for piece in pieces:
             _history(document, tx, piece)
+
+
+def _is_begun(piece: Piece) -> bool:
+    return piece.state not in UNCAST or piece.on_hold or bool(piece.inspections)
+
+
+def _not_begun(document: Document, pieces: Sequence[Piece]) -> None:
+    alike: dict[tuple[str, State], list[str]] = defaultdict(list)
+    for piece in pieces:
+        alike[revision_name(piece.revision), piece.state].append(piece.serial)
+    if alike:
+        document.heading(Text("Not yet begun"), level=2)
+        document.table(
+            [Column(Text("Mark"), 1.5), Column(Text("State"), 1.2), Column(Text("Pieces"), 7)],
+            (
+                [mark, state, ", ".join(serials[start : start + SERIALS_IN_A_ROW])]
+                for (mark, state), serials in alike.items()
+                for start in range(0, len(serials), SERIALS_IN_A_ROW)
+            ),
+            size=SMALL,
+        )
 
 
 def _items_checked(document: Document, tx: Transaction, pieces: Sequence[Piece]) -> None:

@@ -40,6 +40,10 @@ class Sketch:
     def line(self, *places: Point, colour: Color = INK, width: float = 0.8, dashed: bool = False) -> None:
         self._path([places], None, colour, width, dashed)
 
+    def lines(self, runs: Sequence[Sequence[Point]], *, colour: Color = INK, width: float = 0.8) -> None:
+        """Many, as one shape."""
+        self._path(runs, None, colour, width, False)
+
     def polygon(
         self,
         outline: Sequence[Point],

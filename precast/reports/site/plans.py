@@ -127,8 +127,7 @@ def _plan(
         for each in locations
         if each.position.storey == storey or each.stand.kind is Kind.BEAM
     }
-    for start, end in sorted(lines):
-        sketch.line(start, end, colour=RULE, width=0.6)
+    sketch.lines(sorted(lines), colour=RULE, width=0.6)
     for at, column in columns.items():
         outline = box(*sketch.moved(at, -2, -2), *sketch.moved(at, 2, 2))
         sketch.polygon(outline, fill=INK if column.standing else WHITE, colour=MUTED, width=0.4)

@@ -84,7 +84,7 @@ def test_a_survey_in_another_frame_asks_for_control_points():
         (Point("A2", 6000, 0, 300), "name", ("A2", "B")),
         (Point("A2", 6000, 0, 5000), "name", ("A2", "1")),
         (Point("P-0007.2", 5800, 0, 6000), "name", ("V1", "2")),
-        (Point("V.1", 6200, 20, 6000), "nearness", ("V2", "1")),
+        (Point("V.1", 6200, 20, 6000), "name", ("V2", "1")),
         (Point("1001", 12_020, 20_000, 7990), "nearness", ("B3", "T")),
         (Point("1002", 12_020, 20_000), "ambiguous", None),
         (Point("1003", 3000, 9000, 0), "unmatched", None),

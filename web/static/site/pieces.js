@@ -143,8 +143,13 @@ function checklistScreen(_, piece) {
     save,
     h("p", words.tickWhatConforms),
     piece.checklist.map(([name, title]) => tick(title, { name })),
+    h("button", { onclick: tickAll }, words.all),
     sign,
   );
+  function tickAll() {
+    for (const box of body.querySelectorAll("[type=checkbox]")) box.checked = true;
+    relabel();
+  }
   function relabel() {
     const answers = Object.values(answersOf(new FormData(body)));
     sign.textContent = answers.every(Boolean) ? words.signChecklist : words.signAndHold;
