@@ -15,6 +15,7 @@ from precast.exchange.house import example_house, read_house
 from precast.exchange.reading import read_job
 from precast.exchange.toml_frame import read_frame
 from precast.reports.comparison import steel_chart
+from precast.reports.drawings.members import member_pictures
 
 __all__ = [
     "Assessment",
@@ -32,6 +33,7 @@ __all__ = [
     "compare",
     "design_house",
     "example_house",
+    "member_pictures",
     "read_frame",
     "read_house",
     "read_job",

@@ -131,7 +131,8 @@ class Check(NamedTuple):
         figures = " / ".join(map(ENGLISH.show, self.figures or self.missing))
         lines = "".join(f"<li>{step._repr_html_()}</li>" for step in self.steps)
         heading = f"<b>{escape(str(self.title))}</b> [{self.clause}]"
-        return f"<p>{heading}: {escape(figures)} <b>{self.status.label}</b></p><ul>{lines}</ul>"
+        advice = escape(str(self.advice or ""))
+        return f"<p>{heading}: {escape(figures)} <b>{self.status.label}</b> {advice}</p><ul>{lines}</ul>"
 
 
 def worst(statuses: Iterable[Status]) -> Status:

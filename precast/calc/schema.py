@@ -31,7 +31,7 @@ class Schema(BaseModel):
         try:
             return cls.model_validate(dict(given))
         except ValidationError as error:
-            raise BadInput(*(found for detail in error.errors() for found in _problems(detail, given))) from None
+            raise BadInput(*(found for detail in _causes(error) for found in _problems(detail, given))) from None
 
     @classmethod
     def shown_unit(cls, key: str) -> Unit:
@@ -82,6 +82,13 @@ def _converted(value: Any, given: Unit, wanted: Unit) -> object:
         return convert(float(value), given, wanted)
     except (TypeError, ValueError):
         return value  # the field's own validation names it
+
+
+def _causes(error: ValidationError) -> list[ErrorDetails]:
+    """A list is not too short only because its items are wrong."""
+    details = error.errors()
+    holding = {each["loc"][:depth] for each in details for depth in range(len(each["loc"]))}
+    return [each for each in details if each["type"] != "too_short" or each["loc"] not in holding]
 
 
 def _problems(detail: ErrorDetails, given: object) -> list[Problem]:

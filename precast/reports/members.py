@@ -27,6 +27,8 @@ class Listing(NamedTuple):
     headers: Sequence[Text]
     rows: Sequence[Sequence[object]]
     worded: int = 1
+    #: The columns that a phone leaves out.
+    minor: Collection[int] = ()
 
 
 def bar_schedule(member: Member) -> Listing:
@@ -40,14 +42,8 @@ def bar_schedule(member: Member) -> Listing:
         )
         for number, bar in enumerate(member.bars, 1)
     ]
-    headers = (
-        Text("Bar"),
-        Text("Number, Ø (mm) and spacing (cm)"),
-        Text("Legs (cm)"),
-        Text("Length (cm)"),
-        Text("Mass (kg)"),
-    )
-    return Listing(Text("Bar schedule"), headers, rows, worded=3)
+    headers = Text("Bar"), Text("Ø mm at cm"), Text("Legs (cm)"), Text("Total (cm)"), Text("Mass (kg)")
+    return Listing(Text("Bar schedule"), headers, rows, worded=3, minor=(3, 4))
 
 
 def totals(bill: Bill) -> list[tuple[Text, Quantity]]:

@@ -6,6 +6,7 @@ from pypdfium2 import PdfDocument
 
 from precast.calc.checks import Status
 from precast.design.calculators import calculator, calculator_names
+from precast.design.calculators._members import member_of
 from precast.design.settings import DEFAULT_SETTINGS
 from precast.language import speaking
 from precast.reports.calculation import calculation_report
@@ -124,7 +125,8 @@ def test_every_sort_of_mark_gets_a_sheet_in_portuguese():
 def test_every_calculator_has_a_report_with_its_values_to_sign(name):
     chosen = calculator(name)
     text = " ".join(pages_of(calculator_report(name, chosen.inputs.read(chosen.example), HEAD)))
-    assert all(words in text for words in (chosen.title, "Inputs", "Responsible engineer", "CREA 12345-D"))
+    title = member.name if (member := member_of(chosen(**chosen.example))) else chosen.title
+    assert all(words in text for words in (title, "Inputs", "Responsible engineer", "CREA 12345-D"))
 
 
 def test_inputs_are_listed_in_the_trades_units_to_the_millimetre():

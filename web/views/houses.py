@@ -19,7 +19,7 @@ from precast.design.members.member import Member
 from precast.exchange.house import example_house, read_house, write_house
 from precast.language import say
 from precast.plant import houses
-from precast.plant.projects import projects
+from precast.plant.projects import project_choices
 from precast.plant.refusals import NotFound, Refused
 from precast.reports import members as member_tables
 from precast.reports.drawings.house import house_plans, storey_plans
@@ -202,7 +202,7 @@ def mark_calculated(name: str) -> Response:
 def member_panel(name: str, calculation: Calculation) -> Markup:
     if (designed := member_of(calculation)) is None:
         return Markup()
-    choices = [(project.id, project.name) for project in projects(reading())] if reading().may(Role.ENGINEER) else []
+    choices = project_choices(reading()) if reading().may(Role.ENGINEER) else []
     action = f"{url_for('houses.mark_calculated', name=name)}?{request.query_string.decode(errors='replace')}"
     return Markup(render_template("houses/calculated.html", member=designed, projects=choices, action=action))
 

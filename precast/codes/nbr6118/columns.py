@@ -36,7 +36,7 @@ SLENDERNESS = Criterion("Slenderness", "column_slenderness", "NBR 6118 15.8.1", 
 APPROXIMATE_METHOD = Criterion(
     "Slenderness for the approximate methods", "approximate_method", "NBR 6118 15.8.3.3", detailing=True
 )
-NON_SWAY = Criterion("The frames do not sway", "non_sway", "NBR 6118 15.5.2", strict=True)
+NON_SWAY = Criterion("Sway of the frames", "non_sway", "NBR 6118 15.5.2", strict=True)
 SIDE = Criterion("Least side of a column", "column_side", "NBR 6118 13.2.3", CM, detailing=True)
 AREA = Criterion("Least area of a column", "column_area", "NBR 6118 13.2.3", CM2, detailing=True)
 LEAST_STEEL = Criterion("Least steel in a column", "column_least_steel", "NBR 6118 17.3.5.3.1", CM2, detailing=True)

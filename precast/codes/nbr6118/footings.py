@@ -22,8 +22,8 @@ STARTERS = Criterion(
 
 
 @rule("Load on the soil, with the footing's weight", "NBR 6118 22.6.1", "N", ours=True)
-def soil_load(k: Ratio, N_k: Force) -> Force:
-    return k * N_k
+def soil_load(k: Ratio, N_k: Force, W: Force) -> Force:
+    return max(k * N_k, N_k + W)
 
 
 @rule("Area of the base under a centred load", "NBR 6118 22.6.1", "S", ours=True)

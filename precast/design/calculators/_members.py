@@ -15,6 +15,9 @@ class MemberCalculation(Calculation):
     def to_json(self) -> dict[str, Any]:
         return self.member.to_json()
 
+    def __repr__(self) -> str:
+        return repr(self.member)
+
     def _repr_html_(self) -> str:
         return self.member._repr_html_()
 

@@ -48,7 +48,7 @@ def calculate(given: CombinationInputs) -> Calculation:
     kinds |= {each.value: partial(service_factors, combination=each) for each in Service}
     values = []
     for kind, factors_of in kinds.items():
-        for sign, end, title in zip((1, -1), ("max", "min"), TITLES[kind], strict=True):
+        for sign, end, title in zip((1, -1), ("greatest", "least"), TITLES[kind], strict=True):
             factors = factors_of(actions, sign)
             values.append(Value(title, f"{kind}_{end}", effect := combined(actions, factors)))
             terms = {f"k_{number}": factor for number, factor in enumerate(factors, 1)}

@@ -6,7 +6,6 @@ from dataclasses import replace
 from itertools import combinations
 
 from precast.calc.checks import Check, Criterion, Phase, Status
-from precast.calc.errors import BadInput, Problem
 from precast.calc.rules import show_step, take_steps, worked
 from precast.calc.text import Text
 from precast.calc.units import KN, KNM, Quantity
@@ -31,9 +30,10 @@ SUM_TOLERANCE = 0.001
 MOST_STOREYS_WITHOUT_WIND = 3
 
 LOADS_ARRIVE = Criterion("Loads lost or gained on the way down", "load_sum", "NBR 6118 14.2.3", KN, detailing=True)
-TWISTED_BEAM = Criterion("The beam under a fixed edge takes its moment", "edge_torsion", "NBR 6118 17.5.1.2")
+TWISTED_BEAM = Criterion("Torsion in the beam under a fixed edge", "edge_torsion", "NBR 6118 17.5.1.2")
+HELD_DOWN = Criterion("Uplift of the footing", "uplift", "NBR 6118 Table 11.3")
 WIND = Criterion("Wind and out-of-plumb", "wind", "NBR 6118 11.4.1.2")
-FOOTINGS_APART = Criterion("The footings do not overlap", "footings_apart", "NBR 6118 22.6.1", detailing=True)
+FOOTINGS_APART = Criterion("Room between the footings", "footings_apart", "NBR 6118 22.6.1", detailing=True)
 DIRECTIONS = Text("along x"), Text("along y")
 ASSUMPTIONS = (
     Text("Only vertical loads act: wind, out-of-plumb and temperature are left to the engineer."),
@@ -153,12 +153,6 @@ class _Descent:
         house, load, steel = self.house, Load(), 0.0
         for level in reversed(list(filter(plan.reaches, range(len(house.storeys))))):
             load = load.plus(self.on_columns[plan.name, level])
-            if load.total < 0:
-                cause = Text(
-                    "the beams pull it up by {force}: even out their spans, or remove it",
-                    force=Quantity(-load.total, KN),
-                )
-                raise BadInput(Problem(cause, place=Text("{name}", name=lift_name(plan, level))))
             fields: dict[str, object] = {"name": lift_name(plan, level), "hx_mm": plan.hx_mm, "hy_mm": plan.hy_mm}
             fields |= {"height_mm": house.storeys[level].height_mm, "nk_kn": load.total / KN, "steel_above_mm2": steel}
             for axis, letter in enumerate("xy"):
@@ -181,12 +175,14 @@ class _Descent:
         self.account.add(Entry.FOOTINGS, load)
 
     def _footing(self, plan: PlanColumn, lift: ColumnDesign) -> FootingDesign:
+        """One that its column pulls up is drawn for the column's weight alone, and is left unverified."""
         column = lift.given
+        force = column.nk_kn * KN + column.weight
         fields = {
             "name": footing_name(plan),
             "column_x_mm": plan.hx_mm,
             "column_y_mm": plan.hy_mm,
-            "nk_kn": column.nk_kn + column.weight / KN,
+            "nk_kn": (force if force > 0 else column.weight) / KN,
             "mx_knm": -column.mx_bottom_knm,
             "my_knm": -column.my_bottom_knm,
             "allowable_kpa": self.house.allowable_kpa,
@@ -195,7 +191,12 @@ class _Descent:
         }
         take_steps()
         with about(footing_name(plan)):
-            return design_footing(Footing.read({**self.house.materials, **dict(plan.footing or {}), **fields}))
+            design = design_footing(Footing.read({**self.house.materials, **dict(plan.footing or {}), **fields}))
+        if force > 0:
+            return design
+        advice = Text("Its column pulls it up by {force}: weigh it down, or even out the beams' spans")
+        pulled = HELD_DOWN.unverified(Phase.SERVICE).advising(advice.given(force=Quantity(-force, KN)))
+        return replace(design, checks=[pulled, *design.checks])
 
     def _check_sum(self) -> Iterator[Check]:
         kinds = Text("dead load"), Text("live load")

@@ -136,6 +136,9 @@ class Layout:
             beams = self.under[slab.name, side] = _under(slab, side, storey.beams)
             if beams and not _covers(beams, slab.range(1 - side.axis)):
                 self._refuse(slab.name, Text("{side}: only part of it has a beam; divide the slab there", side=side))
+            elif not beams and (touched := _under(slab, side, storey.beams, by_its_width=True)):
+                cause = Text("{side}: it touches {name}, but must lie on its axis", side=side, name=touched[0].name)
+                self._refuse(slab.name, cause)
             elif not beams and side in (*slab.fixed_edges, *slab.simple_edges):
                 self._refuse(slab.name, Text("{side}: there is no beam under it", side=side))
         if not any(self.under[slab.name, side] for side in Side):
@@ -209,9 +212,14 @@ def _carries(other: PlanBeam, beam: PlanBeam) -> bool:
     return not any(_same(end, beam.at_mm) for end in other.range) or (other.overhangs and not beam.overhangs)
 
 
-def _under(area: Area, side: Side, beams: Sequence[PlanBeam]) -> list[PlanBeam]:
-    on_the_line = (beam for beam in beams if beam.along.number != side.axis and _same(beam.at_mm, area.line(side)))
-    return [beam for beam in on_the_line if overlap(beam.range, area.range(1 - side.axis)) > NEAR]
+def _under(area: Area, side: Side, beams: Sequence[PlanBeam], *, by_its_width: bool = False) -> list[PlanBeam]:
+    return [
+        beam
+        for beam in beams
+        if beam.along.number != side.axis
+        and abs(beam.at_mm - area.line(side)) <= NEAR + by_its_width * beam.b_mm / 2
+        and overlap(beam.range, area.range(1 - side.axis)) > NEAR
+    ]
 
 
 def _covers(beams: Sequence[PlanBeam], edge: Range) -> bool:

@@ -12,7 +12,7 @@ from precast.calc.units import KG, KN, M2, M3, Quantity
 from precast.design.house.description import House
 from precast.design.members.footing import FootingDesign
 from precast.design.members.load import Load
-from precast.design.members.member import EDITION, Bill, Member, html_table
+from precast.design.members.member import EDITION, Bill, Member, html_list, html_table
 
 MOST_NAMES_LISTED = 60
 
@@ -113,4 +113,6 @@ class HouseDesign:
             for each in self.members
         )
         heading = escape(f"{self.given.name}: {self.status.label} ({self.edition})")
-        return f"<h3>{heading}</h3>{html_table(rows)}" + "".join(check._repr_html_() for check in self.checks)
+        table = html_table([("Member", "Kind", "Verdict", "Steel", "Concrete", "Formwork"), *rows])
+        checks = "".join(check._repr_html_() for check in self.checks)
+        return f"<h3>{heading}</h3>{table}{html_list(self.assumptions)}{checks}"

@@ -1,8 +1,9 @@
 """A pad footing of even depth under one column, which may stand off its centre and may bend."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from math import ceil, sqrt
+from functools import cache
+from math import ceil, inf, sqrt
 from typing import Annotated, Self
 
 from pydantic import model_validator
@@ -15,11 +16,13 @@ from precast.calc.schema import Schema, entry
 from precast.calc.text import Text
 from precast.calc.units import CM, KN, KNM, KPA, M, Quantity
 from precast.codes.nbr6118 import footings
+from precast.codes.nbr6118.actions import REINFORCED_CONCRETE
 from precast.codes.nbr6118.bending import least_steel
 from precast.codes.nbr6118.bond import Bond
 from precast.codes.nbr6118.combinations import GAMMA_G
 from precast.codes.nbr6118.slab_steel import SlabSteel
 from precast.design.mark import Kind
+from precast.design.members.advice import THICKENINGS, advised
 from precast.design.members.materials import Cover, Materials, Name, check_durability, require_room
 from precast.design.members.member import Member, Rebar
 from precast.design.members.mesh import Mesh, Strip
@@ -80,6 +83,23 @@ class Footing(Materials, Pad, _Loaded):
         force = self.nk_kn * KN
         return self.mx_knm * KNM + force * self.offset_x_mm, self.my_knm * KNM + force * self.offset_y_mm
 
+    @property
+    def anchorage(self) -> float:
+        """The depth that anchors the column's bars."""
+        return self.rules.basic_anchorage(self.column_bar_mm, Bond.GOOD) + self.cover + ROOM_FOR_BARS
+
+    def rigid_depth(self, sides: Pair) -> float:
+        places = zip(sides, self.column, self.offsets, strict=True)
+        return footings.rigid_depth(max((side - own) / 2 + abs(offset) for side, own, offset in places))
+
+    def depth(self, sides: Pair) -> float:
+        with worked(False):
+            return self.h_mm or _rounded(max(self.rigid_depth(sides), self.anchorage, footings.LEAST_DEPTH))
+
+    def soil_load(self, sides: Pair) -> float:
+        weight = REINFORCED_CONCRETE * sides[0] * sides[1] * self.depth(sides)
+        return footings.soil_load(footings.OWN_WEIGHT_FACTOR, self.nk_kn * KN, weight)
+
     @model_validator(mode="after")
     def _holds_its_column(self) -> Self:
         for key, side, column, offset in zip(
@@ -102,18 +122,23 @@ class FootingDesign(Member):
 
 
 def design_footing(footing: Footing) -> FootingDesign:
-    load = footings.soil_load(footings.OWN_WEIGHT_FACTOR, footing.nk_kn * KN)
-    sides = _sides(footing, load)
+    return advised(_designed, footing, _deeper(footing))
+
+
+def _deeper(footing: Footing) -> Iterator[tuple[Text, Mapping[str, object]]]:
+    depth = _rounded(footing.depth(_sides(footing)))
+    for more in (0, *THICKENINGS):
+        yield Text("Make it {h} thick", h=Quantity(depth + more * STEP, CM)), {"h_mm": depth + more * STEP}
+
+
+def _designed(footing: Footing) -> FootingDesign:
+    sides = _sides(footing)
+    load, depth = footing.soil_load(sides), footing.depth(sides)
     found = pressure_under(sides, load, footing.moments)
     pressure = found or Pressure(sides, load / (sides[0] * sides[1]), (0, 0), contact=0)
     checks = _check_soil(footing, load, pressure)
-    overhang = max(
-        (side - own) / 2 + abs(off) for side, own, off in zip(sides, footing.column, footing.offsets, strict=True)
-    )
-    rigid_depth = footings.rigid_depth(overhang)
-    anchorage = footing.rules.basic_anchorage(footing.column_bar_mm, Bond.GOOD) + footing.cover + ROOM_FOR_BARS
-    depth = footing.h_mm or _rounded(max(rigid_depth, anchorage, footings.LEAST_DEPTH))
-    checks.append(footings.STARTERS.compare(Phase.SERVICE, anchorage, depth))
+    rigid_depth = footing.rigid_depth(sides)
+    checks.append(footings.STARTERS.compare(Phase.SERVICE, footing.anchorage, depth))
     meshes: list[Mesh] = []
     for axis in range(2):
         mesh, found_here = _steel(footing, pressure, depth, axis, sum(under.diameter for under in meshes))
@@ -121,7 +146,6 @@ def design_footing(footing: Footing) -> FootingDesign:
         checks += found_here
     checks += _check_shear(footing, pressure, depth, meshes, rigid=depth >= rigid_depth)
     checks += check_durability(footing, footing.cover, max(mesh.diameter for mesh in meshes), on_soil=True)
-    deeper = Text("Make it {h} thick", h=Quantity(_rounded(max(rigid_depth, anchorage, depth + STEP)), CM))
     return FootingDesign(
         name=footing.name,
         kind=Kind.FOOTING,
@@ -137,14 +161,14 @@ def design_footing(footing: Footing) -> FootingDesign:
             Value("Axial force Nk", "nk_kn", footing.nk_kn * KN),
             Value("Greatest pressure on the soil", "pressure_kpa", found and found.greatest),
         ],
-        checks=[c if c.status is Status.PASS or c.advice else c.advising(deeper) for c in checks],
+        checks=checks,
         as_mark=_as_mark(footing, sides, depth, meshes),
         assumptions=[
             *footing.rules.notes,
             Text("The soil takes no tension, and at least two thirds of the base must bear on it."),
-            Text("The footing's own weight is taken as 5 % of the column's load, and is left in the bending moments."),
+            Text("Its own weight is at least 5 % of the column's load, and that 5 % is left in the bending moments."),
             Text("Bending is taken at 0.15 of the column's side inside its face, as in the CEB's method of 1970."),
-            Text("The allowable pressure is as given: settlement and sliding are not checked."),
+            Text("The allowable pressure is as given: settlement, sliding and any fill on top are left out."),
         ],
         sides=sides,
         depth=depth,
@@ -156,8 +180,12 @@ def _rounded(length: float) -> float:
     return ceil(length / STEP - 1e-9) * STEP
 
 
-def _sides(footing: Footing, load: float) -> Pair:
-    """Equal overhangs for a centred load; then whichever side relieves the soil more grows, until it bears."""
+def _sides(footing: Footing) -> Pair:
+    """Equal overhangs for a centred load; then whichever side relieves the soil more grows, until it bears.
+
+    On weak soil its own weight may grow faster than its base: then no size bears, and the best one is kept.
+    """
+    load = footings.OWN_WEIGHT_FACTOR * footing.nk_kn * KN
     area, (own_x, own_y) = footings.base_area(load, footing.allowable_kpa * KPA), footing.column
     a, b = footing.a_mm, footing.b_mm
     least = [
@@ -167,21 +195,26 @@ def _sides(footing: Footing, load: float) -> Pair:
         a = _rounded(max(area / (b or footings.base_side(area, own_x, own_y)), least[0]))
     sides = a, b or _rounded(max(area / a, least[1]))
 
+    @cache
     def excess(trial: Pair) -> tuple[float, float]:
-        found = pressure_under(trial, load, footing.moments)
+        found = pressure_under(trial, footing.soil_load(trial), footing.moments)
         if found is None:
-            return GREATEST_SIDE, max(abs(moment) / side for moment, side in zip(footing.moments, trial, strict=True))
+            return inf, max(abs(moment) / side for moment, side in zip(footing.moments, trial, strict=True))
         return max(found.greatest / (footing.allowable_kpa * KPA), footings.LEAST_CONTACT / found.contact), 0
 
     steps = [step for step, given in (((STEP, 0), footing.a_mm), ((0, STEP), footing.b_mm)) if given is None]
-    while steps and max(sides) < GREATEST_SIDE and excess(sides)[0] > 1:
-        sides = min(((sides[0] + more_x, sides[1] + more_y) for more_x, more_y in steps), key=excess)
-    return sides
+    tried = [sides]
+    with worked(False):
+        while steps and max(sides) < GREATEST_SIDE and excess(sides)[0] > 1:
+            tried.append(sides := min(((sides[0] + x, sides[1] + y) for x, y in steps), key=excess))
+        return min(tried, key=excess)
 
 
 def _check_soil(footing: Footing, load: float, pressure: Pressure) -> list[Check]:
     m_x, m_y = map(abs, footing.moments)
     advice = Text("Widen the base or leave its sides to be found; a column far off the centre needs a strap beam")
+    if footing.a_mm is None and footing.b_mm is None and not any(footing.offsets):
+        advice = Text("No rigid pad bears this load on this soil: set a lesser depth, or use a raft or piles")
     checks = []
     if pressure.contact:
         greatest = pressure.greatest
@@ -198,12 +231,15 @@ def _check_soil(footing: Footing, load: float, pressure: Pressure) -> list[Check
 
 
 def base_moment(footing: Footing, pressure: Pressure, axis: int) -> float:
-    """The greater of those on the two sides of the column."""
+    """The greater of those on the two sides of the column. Its own weight, beyond the usual 5 %, bends nothing."""
+    with worked(False):
+        surplus = footing.soil_load(pressure.sides) - footings.OWN_WEIGHT_FACTOR * footing.nk_kn * KN
+    relief = surplus / (pressure.sides[0] * pressure.sides[1])
     half, own, width = pressure.sides[axis] / 2, footing.column[axis], pressure.sides[1 - axis]
 
     def towards(sign: int) -> float:
         reach = footings.section_reach(half - own / 2 - sign * footing.offsets[axis], own)
-        at_edge, inside = (pressure.across(axis, sign * place) for place in (half, half - reach))
+        at_edge, inside = (max(pressure.across(axis, sign * place) - relief, 0) for place in (half, half - reach))
         return footings.soil_moment(at_edge, inside, reach, width)
 
     with worked(False):

@@ -1,6 +1,8 @@
 """What a member is made of, where it stands, and the cover that this asks for."""
 
-from typing import Annotated
+from typing import Annotated, Self
+
+from pydantic import model_validator
 
 from precast.calc.checks import Check, Phase, Status
 from precast.calc.errors import BadInput, Problem
@@ -24,12 +26,17 @@ SurfaceLoad = Annotated[float, entry("Load", ge=0, le=200)]
 class Concrete(Schema):
     """The steel is always CA-50."""
 
-    fck_mpa: Annotated[float, entry("fck", ge=20, le=90)]
+    fck_mpa: Annotated[float, entry("fck", gt=0)]
     aggregate: Annotated[Aggregate, entry("Aggregate")] = Aggregate.GRANITE
 
     @property
     def rules(self) -> Edition:
         return Code.NBR6118_2014.rules(self.fck_mpa, aggregate=self.aggregate)
+
+    @model_validator(mode="after")
+    def _is_in_scope(self) -> Self:
+        Code.NBR6118_2014.rules(self.fck_mpa)
+        return self
 
 
 class Materials(Concrete):

@@ -15,6 +15,7 @@ from precast.codes.nbr6118.steel import DENSITY_KG_PER_M3, bar_area
 from precast.design.mark import Kind, Mark
 
 EDITION = "NBR 6118:2014"
+STOCK_LENGTH = 12 * M
 
 
 class Rebar(NamedTuple):
@@ -116,6 +117,10 @@ class Member:
         """`more` adds or replaces fields of the mark, such as its name or its release strength."""
         return Mark.read({"name": self.name, "kind": self.kind, **self.as_mark, **more})
 
+    def heavier_bars(self) -> Iterable[Mapping[str, object]]:
+        """Fields of its mark with more steel, the lightest first, in case a mark's own checks ask for it."""
+        return ()
+
     def to_json(self) -> dict[str, Any]:
         return {
             "name": self.name,
@@ -134,8 +139,12 @@ class Member:
         facts: list[tuple[Text, object]] = [(Text(value.title), value.shown) for value in self.values]
         facts += [(bar.role, [bar.callout, f"{bar.length / M:.2f} m"]) for bar in self.bars]
         heading = escape(f"{self.kind.label} {self.name}: {self.status.label} ({self.edition})")
-        notes = "".join(f"<li>{escape(str(assumption))}</li>" for assumption in self.assumptions)
-        return f"<h3>{heading}</h3>{html_table(facts)}<ul>{notes}</ul>" + "".join(c._repr_html_() for c in self.checks)
+        checks = "".join(check._repr_html_() for check in self.checks)
+        return f"<h3>{heading}</h3>{html_table(facts)}{html_list(self.assumptions)}{checks}"
+
+
+def html_list(notes: Iterable[Text]) -> str:
+    return f"<ul>{''.join(f'<li>{escape(str(note))}</li>' for note in notes)}</ul>"
 
 
 def html_table(rows: Iterable[Sequence[object]]) -> str:

@@ -19,7 +19,7 @@ from precast.codes.nbr6118.steel import bar_area
 from precast.design.description.steel import SpacedBars
 from precast.design.members.flexure import limit_moment, resistance_of, steel_for
 from precast.design.members.materials import Materials, check_cover
-from precast.design.members.member import Rebar
+from precast.design.members.member import STOCK_LENGTH, Rebar
 
 WIDTH = 1 * M
 BARS = 6.3, 8, 10, 12.5, 16, 20, 25
@@ -46,13 +46,28 @@ class Mesh(NamedTuple):
     def over(self, width: float, role: Text, *legs: float) -> Rebar:
         return Rebar(role, self.number(width), self.diameter, legs, self.spacing)
 
+    def lapped(self, bar: Rebar, made: Materials) -> Rebar:
+        """A straight bar that is longer than the stock, as equal pieces with a full lap."""
+        if bar.length <= STOCK_LENGTH:
+            return bar
+        with worked(False):
+            lap = ceil(made.rules.lap(self.diameter, self._bond, 1, 1) / CM) * CM
+        pieces = ceil((bar.length - lap) / (STOCK_LENGTH - lap))
+        role = Text("{bars}, in {pieces} pieces lapped {lap}", bars=bar.role, pieces=pieces, lap=Quantity(lap, CM))
+        length = ceil(((bar.length - lap) / pieces + lap) / CM) * CM
+        return bar._replace(role=role, number=pieces * bar.number, legs=(length,))
+
     @property
     def spaced(self) -> SpacedBars:
         return SpacedBars(diameter_mm=self.diameter, spacing_mm=self.spacing)
 
     def anchorage(self, made: Materials) -> float:
         with worked(False):
-            return made.rules.basic_anchorage(self.diameter, Bond.POOR if self.depth > 30 * CM else Bond.GOOD)
+            return made.rules.basic_anchorage(self.diameter, self._bond)
+
+    @property
+    def _bond(self) -> Bond:
+        return Bond.POOR if self.depth > 30 * CM else Bond.GOOD
 
 
 @dataclass(frozen=True)
@@ -66,6 +81,10 @@ class Strip:
     @property
     def profile(self) -> Profile:
         return Profile(WIDTH, self.h)
+
+    @property
+    def thickest(self) -> float:
+        return self.h / 8
 
     def least(self, role: SlabSteel, main: float = 0) -> float:
         rules = self.made.rules
@@ -133,7 +152,7 @@ class Strip:
         """In the order of preference, and ending with the most steel that is worth placing."""
         rules = self.made.rules
         widest = floor(rules.slab_spacing(role, self.h) / CM) * CM
-        sizes = [size for size in BARS if self.thinnest <= size <= self.h / 8] or [self.thinnest]
+        sizes = [size for size in BARS if self.thinnest <= size <= self.thickest] or [self.thinnest]
         for size in sizes:
             depth = self.h - inset - size / 2
             ductile = min(moment, limit_moment(rules, self.profile, depth))

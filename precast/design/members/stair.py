@@ -38,8 +38,8 @@ class Steps(Schema):
     waist_mm: Annotated[float, entry("Waist thickness", CM, ge=60, le=600)]
     riser_mm: Annotated[float, entry("Riser", CM, ge=80, le=300)]
     going_mm: Annotated[float, entry("Going", CM, ge=150, le=600)]
-    lower_landing_mm: Annotated[Landing, entry("Lower landing, from its support's axis")] = 0
-    upper_landing_mm: Annotated[Landing, entry("Upper landing, to its support's axis")] = 0
+    lower_landing_mm: Annotated[Landing, entry("Lower landing, from its support's axis", M)] = 0
+    upper_landing_mm: Annotated[Landing, entry("Upper landing, to its support's axis", M)] = 0
     finishes_kn_per_m2: Annotated[SurfaceLoad, entry("Finishes")] = 1.2
     railing_kn_per_m: Annotated[float, entry("Railing", ge=0, le=50)] = 0.5
     live_kn_per_m2: Annotated[SurfaceLoad, entry("Live load")] = 2.5

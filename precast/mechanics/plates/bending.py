@@ -36,6 +36,13 @@ class Bent(NamedTuple):
     twist: Grid
     sag: Grid
 
+    def times(self, factor: float) -> "Bent":
+        return Bent((factor * self.moments[0], factor * self.moments[1]), factor * self.twist, factor * self.sag)
+
+    def plus(self, other: "Bent") -> "Bent":
+        moments = self.moments[0] + other.moments[0], self.moments[1] + other.moments[1]
+        return Bent(moments, self.twist + other.twist, self.sag + other.sag)
+
     def hogging(self, side: Side) -> float:
         """The greatest along an edge, as a size."""
         along = self.moments[1][:, -side.end] if side.axis else self.moments[0][-side.end]
@@ -52,8 +59,7 @@ def bend(panel: Panel, poisson: float, load: float, patches: Sequence[Patch] = (
         raise OutOfRange(Text("A slab needs one fixed edge, or two that are supported"))
     if patches:
         return _solved(panel, poisson, load, patches, TERMS_FOR_PATCHES)
-    (m_x, m_y), twist, sag = _under_unit_load(panel, poisson)
-    return Bent((load * m_x, load * m_y), load * twist, load * sag)
+    return _under_unit_load(panel, poisson).times(load)
 
 
 @lru_cache(maxsize=128)

@@ -11,7 +11,9 @@ from precast.codes.nbr6118.steel import bar_area
 from precast.design.assessment import assess
 from precast.design.members.beam.description import Beam
 from precast.design.members.beam.design import design_as_given, design_beam
-from precast.design.members.beam.runs import STOCK_LENGTH, Role
+from precast.design.members.beam.runs import Role
+from precast.design.members.member import STOCK_LENGTH
+from tests.support.members import ailing
 
 SPAN = {"length_m": 6, "dead_kn_per_m": 15, "live_kn_per_m": 8}
 SIMPLE = {"b_mm": 200, "h_mm": 600, "fck_mpa": 30, "spans": [SPAN]}
@@ -19,10 +21,6 @@ SIMPLE = {"b_mm": 200, "h_mm": 600, "fck_mpa": 30, "spans": [SPAN]}
 
 def designed(**changes):
     return design_beam(Beam.read(SIMPLE | changes))
-
-
-def ailing(design):
-    return {check.id for check in design.checks if check.status != "pass"}
 
 
 def runs(design, role):
@@ -217,6 +215,18 @@ def test_a_deep_beam_is_not_passed():
 def test_a_support_that_is_pulled_up_is_named():
     design = designed(spans=[SPAN | {"length_m": 2}, SPAN])
     assert any("lift off support 1" in str(note) for note in design.assumptions)
+
+
+def test_an_upward_load_relieves_a_span_and_one_that_reverses_it_is_not_passed():
+    relieved, lifted = (designed(spans=[SPAN | {"points": [{"at_m": 3, "dead_kn": force}]}]) for force in (-10, -100))
+    assert (relieved.status, relieved.reactions[0].dead) == ("pass", pytest.approx(49 * KN))
+    assert (lifted.status, ailing(lifted)) == ("unverified", {"bending"})
+
+
+def test_a_wrong_span_is_not_also_called_missing():
+    with pytest.raises(BadInput) as refusal:
+        designed(spans=[{"length_m": -6}])
+    assert [problem.field for problem in refusal.value.problems] == ["spans.0.length_mm"]
 
 
 def test_its_mark_passes_the_same_checks_in_service():

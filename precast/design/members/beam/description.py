@@ -29,9 +29,11 @@ class Patch(Schema):
 
 
 class PointLoad(Schema):
+    """A negative one pulls upward."""
+
     at_mm: Annotated[float, entry("From the span's start", M, ge=0)]
-    dead_kn: Annotated[float, entry("Dead load", ge=0, le=20_000)] = 0
-    live_kn: Annotated[float, entry("Live load", ge=0, le=20_000)] = 0
+    dead_kn: Annotated[float, entry("Dead load", ge=-20_000, le=20_000)] = 0
+    live_kn: Annotated[float, entry("Live load", ge=-20_000, le=20_000)] = 0
 
 
 class Span(Schema):

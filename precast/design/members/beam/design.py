@@ -10,6 +10,7 @@ from precast.calc.text import Text
 from precast.calc.units import CM, DEG, MM, Quantity
 from precast.codes.editions import Ageing, Profile
 from precast.codes.nbr6118 import beams
+from precast.codes.nbr6118.bending import BENDING
 from precast.codes.nbr6118.cracking import CRACK_WIDTH
 from precast.codes.nbr6118.exposure import CONCRETE_CLASS, COVER
 from precast.design.mark import Kind
@@ -125,6 +126,9 @@ def _check_strength(detail: Detailer, runs: Sequence[Run], judge: Judge) -> None
                 check_section(cage, judge, section, detail.hangers[index])
                 detail.check_cut_off(judge, section, runs)
             check_web(cage, judge, index, section, detail.webs[index])
+            if forces.is_reversed(index):
+                why = Text("An upward load bends it the other way, and no bars are designed for that.")
+                judge.leave(BENDING, why, section.demand.where)
 
 
 def _stiffening(detail: Detailer, span: int) -> tuple[Profile, Layers, Layers | None]:

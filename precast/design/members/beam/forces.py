@@ -163,6 +163,14 @@ class Forces:
         least = _envelope([rows], *self.rules.factors[2:]).low[0]
         return [support for support, reaction in enumerate(least) if reaction < -1]
 
+    def is_reversed(self, span: int) -> bool:
+        """By an upward load: a cantilever sags, or a span hogs more inside than at the support on that side."""
+        low = self.moments.low[span]
+        if self.beam.is_cantilever(span) and self.moments.sagging(span):
+            return True
+        crest = int(low.argmax())
+        return any(side.min() < min(side[0], 0) - NOISE for side in (low[: crest + 1], low[crest:][::-1]))
+
     def _end_effects(self) -> list[tuple[int, float, Figures]]:
         """An end's moment fades to nothing at the middle of its span."""
         first, last = (self.stations[span] / self.beam.spans[span].length_mm for span in (0, -1))

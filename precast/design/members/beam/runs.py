@@ -7,12 +7,10 @@ from typing import NamedTuple
 import numpy as np
 
 from precast.calc.text import Choice, Text, label
-from precast.calc.units import CM, M
+from precast.calc.units import CM
 from precast.codes.nbr6118.bond import Bond
 from precast.design.members.beam.cage import Cage
-from precast.design.members.member import Rebar
-
-STOCK_LENGTH = 12 * M
+from precast.design.members.member import STOCK_LENGTH, Rebar
 
 
 class Role(Choice):

@@ -102,7 +102,7 @@ def _arrangements(column: Column, size: float) -> Iterator[Cage]:
 
 
 class Use(NamedTuple):
-    """`share` is the moment over the exact resistance in its direction, or the axial force over the squash load."""
+    """`share` is the moment over the exact resistance in its direction, or the axial force over its own."""
 
     share: float
     case: Case
@@ -112,7 +112,7 @@ class Use(NamedTuple):
 class Capacity:
     def __init__(self, cage: Cage, rules: Edition) -> None:
         self.section = cage.section(rules)
-        self.squash = axial_range(self.section)[1]
+        self.axial_range = axial_range(self.section)
         self._known: dict[float, list[tuple[float, float]]] = {}
 
     def is_plainly_short(self, cases: Sequence[Case]) -> bool:
@@ -125,9 +125,9 @@ class Capacity:
 
     def governing(self, cases: Sequence[Case]) -> Use:
         """The contour is convex, so the points known on it bound every case; only the worst bounds are solved."""
-        heaviest = max(cases, key=lambda case: case.axial)
-        if not self._contour(heaviest.axial):
-            return Use(max(heaviest.axial / self.squash, 1 + 1e-6), heaviest, None)
+        heaviest = max(cases, key=self._axial_share)
+        if not all(self._contour(case.axial) for case in cases):
+            return Use(max(self._axial_share(heaviest), 1 + 1e-6), heaviest, None)
         solved: set[int] = set()
         while (worst := max(range(len(cases)), key=lambda index: self._bound(cases[index]))) not in solved:
             solved.add(worst)
@@ -135,8 +135,11 @@ class Capacity:
             if min(m_x, m_y) > 1 and (found := resistance_towards(self.section, axial, atan2(m_y, m_x))):
                 self._known[axial] = sorted([*self._contour(axial), found], key=lambda at: atan2(at[1], at[0]))
         contour = self._contour(cases[worst].axial)
-        share = max(self._bound(cases[worst]), heaviest.axial / self.squash)
+        share = max(self._bound(cases[worst]), self._axial_share(heaviest))
         return Use(share, cases[worst], (contour[0][0], contour[-1][1]))
+
+    def _axial_share(self, case: Case) -> float:
+        return case.axial / self.axial_range[case.axial > 0]
 
     def _contour(self, axial: float) -> list[tuple[float, float]]:
         if axial not in self._known:

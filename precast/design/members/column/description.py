@@ -22,7 +22,7 @@ class SecondOrder(Choice):
 
 
 class _Shaft(Schema):
-    """Forces are characteristic. Two moments of the same sign stretch the same face."""
+    """Forces are characteristic. A negative Nk pulls, and two moments of the same sign stretch the same face."""
 
     name: Name = "P1"
     hx_mm: SideX
@@ -31,7 +31,7 @@ class _Shaft(Schema):
     beam_x_mm: Annotated[float, entry("Depth of the beam along x", CM, ge=0, le=3000)] = 0
     beam_y_mm: Annotated[float, entry("Depth of the beam along y", CM, ge=0, le=3000)] = 0
     cantilever: Annotated[bool, entry("Its top is free")] = False
-    nk_kn: Annotated[float, entry("Axial force Nk at the top", ge=0, le=1e6)]
+    nk_kn: Annotated[float, entry("Axial force Nk at the top", ge=-1e5, le=1e6)]
     mx_top_knm: Annotated[EndMoment, entry("Moment Mkx at the top")] = 0
     mx_bottom_knm: Annotated[EndMoment, entry("Moment Mkx at the foot")] = 0
     my_top_knm: Annotated[EndMoment, entry("Moment Mky at the top")] = 0
@@ -54,6 +54,10 @@ class Column(Materials, _Shaft):
     @property
     def weight(self) -> float:
         return REINFORCED_CONCRETE * self.area * self.height_mm
+
+    @property
+    def is_pulled(self) -> bool:
+        return self.nk_kn < 0
 
     @property
     def cover(self) -> float:

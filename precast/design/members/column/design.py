@@ -35,6 +35,9 @@ class ColumnDesign(Member):
     use: Use
     lap: float
 
+    def heavier_bars(self) -> Iterator[Mapping[str, object]]:
+        return (_mark_bars(cage) for cage in cages_for(self.given) if cage.area > self.cage.area)
+
 
 def design_column(column: Column) -> ColumnDesign:
     return advised(_designed, column, _larger(column))
@@ -58,7 +61,7 @@ def _designed(column: Column) -> ColumnDesign:
     checks += [_check_shear(column, cage, axis) for axis in range(2) if len(set(column.end_moments(axis))) > 1]
     checks += _check_details(column, cage, axial)
     with worked(False):
-        lap = ceil(column.rules.lap(cage.diameter, Bond.GOOD, cage.area, cage.area, compressed=True) / CM) * CM
+        lap = ceil(column.rules.lap(cage.diameter, Bond.GOOD, 1, 1, compressed=not column.is_pulled) / CM) * CM
         bars = _bars(column, cage, lap)
     return ColumnDesign(
         name=column.name,
@@ -69,7 +72,7 @@ def _designed(column: Column) -> ColumnDesign:
         formwork=2 * sum(column.sides) * column.height_mm,
         values=_values(axial, bendings, cage, lap),
         checks=checks,
-        as_mark=_as_mark(column, cage, bendings, bars[1].spacing),
+        as_mark=_as_mark(column, cage, bendings),
         assumptions=[
             *column.rules.notes,
             Text("Second-order effects: {method}.", method=column.second_order),
@@ -120,12 +123,13 @@ def _check_strength(use: Use) -> Check:
 
 
 def _check_shear(column: Column, cage: Cage, axis: int) -> Check:
-    """With no help from the compression."""
+    """With no help from the compression, and none from the concrete of a column in tension."""
     rules, (top, foot) = column.rules, column.end_moments(axis)
     width, depth = column.sides[1 - axis], column.sides[axis] - cage.inset
     ties = shear.stirrups_share(2 * bar_area(cage.tie) / cage.tie_spacing, depth, rules.f_yd)
     struts = shear.strut_resistance(column.fck_mpa, rules.f_cd, width, depth)
-    resisted = shear.shear_resistance(shear.concrete_share(rules.f_ctd, width, depth), ties, struts)
+    concrete = 0 if column.is_pulled else shear.concrete_share(rules.f_ctd, width, depth)
+    resisted = shear.shear_resistance(concrete, ties, struts)
     force = load_factor(column) * abs(top - foot) / column.height_mm
     return shear.SHEAR.compare(Phase.SERVICE, force, resisted, DIRECTIONS[axis])
 
@@ -172,22 +176,27 @@ def _values(axial: float, bendings: Sequence[Bending], cage: Cage, lap: float) -
     ]
 
 
-def _as_mark(column: Column, cage: Cage, bendings: Sequence[Bending], spacing: float | None) -> dict[str, object]:
+def _as_mark(column: Column, cage: Cage, bendings: Sequence[Bending]) -> dict[str, object]:
     """The mark's own check applies γn."""
-    row = [{"count": cage.along[1], "diameter_mm": cage.diameter}]
-    ys = cage.stations(1)
-    sides = [(y, x + column.hx_mm / 2) for x in cage.stations(0)[1:-1] for y in (ys[0], ys[-1])]
     (x_top, x_foot), (y_top, y_foot) = ([GAMMA_G * m for m in column.end_moments(axis)] for axis in range(2))
     shears = {"vxd_kn": (x_top - x_foot) / column.height_mm / KN, "vyd_kn": (y_top - y_foot) / column.height_mm / KN}
     ends = (column.nk_kn * KN, x_top, y_top), (column.nk_kn * KN + column.weight, x_foot, y_foot)
     return column.mark_fields(column.cover) | {
         "length_mm": column.height_mm,
         "section": {"shape": "rectangle", "b_mm": column.hy_mm, "h_mm": column.hx_mm},
-        "bottom_bars": row,
-        "top_bars": row,
-        "placed_bars": [{"x_mm": x, "y_mm": y, "diameter_mm": cage.diameter} for x, y in sides],
-        "stirrups": {"diameter_mm": cage.tie, "spacing_mm": spacing},
+        **_mark_bars(cage),
         "forces": [{"nd_kn": GAMMA_G * n / KN, "mxd_knm": x / KNM, "myd_knm": y / KNM, **shears} for n, x, y in ends],
         "buckling_length_x_mm": bendings[0].length,
         "buckling_length_y_mm": bendings[1].length,
+    }
+
+
+def _mark_bars(cage: Cage) -> dict[str, object]:
+    row, ys = [{"count": cage.along[1], "diameter_mm": cage.diameter}], cage.stations(1)
+    sides = [(y, x + cage.sides[0] / 2) for x in cage.stations(0)[1:-1] for y in (ys[0], ys[-1])]
+    return {
+        "bottom_bars": row,
+        "top_bars": row,
+        "placed_bars": [{"x_mm": x, "y_mm": y, "diameter_mm": cage.diameter} for x, y in sides],
+        "stirrups": {"diameter_mm": cage.tie, "spacing_mm": cage.tie_spacing},
     }

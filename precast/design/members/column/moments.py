@@ -1,6 +1,6 @@
 """The forces that a column's section must resist: at its ends, at mid-height, and under the least moments."""
 
-from math import cos, radians, sin
+from math import cos, inf, radians, sin
 from typing import NamedTuple
 
 from precast.calc.text import Text
@@ -47,7 +47,10 @@ def bending_of(column: Column, axis: int) -> Bending:
     length = 2 * column.height_mm if column.cantilever else columns.effective_length(column.height_mm, beam, h)
     slenderness = columns.slenderness(length, column.area * h**2 / 12, column.area)
     top, foot = (load_factor(column) * moment for moment in column.end_moments(axis))
-    greater, least = max(abs(top), abs(foot)), columns.least_moment(axial, h)
+    greater = max(abs(top), abs(foot))
+    if axial <= 0:
+        return Bending(length, slenderness, 1, inf, abs(top), abs(foot), abs(top + foot) / 2, 0)
+    least = columns.least_moment(axial, h)
     alpha_b = 1 if greater < least else _moment_factor(column, top, foot)
     threshold = columns.slenderness_threshold(greater, axial, h, alpha_b)
     middle = alpha_b * greater

@@ -8,9 +8,8 @@ from precast.calc.calculator import Value
 from precast.calc.checks import Check, Phase
 from precast.calc.rules import worked
 from precast.calc.text import Text, label
-from precast.calc.units import CM, KN, KN_PER_M, M
+from precast.calc.units import CM, KN, M
 from precast.codes.nbr6118 import slabs
-from precast.codes.nbr6118.actions import REINFORCED_CONCRETE
 from precast.codes.nbr6118.slab_steel import SlabSteel
 from precast.design.mark import Kind
 from precast.design.members.advice import thickened
@@ -85,7 +84,7 @@ def _designed(slab: Slab) -> SlabDesign:
         bars=bars,
         concrete=clear_x * clear_y * slab.h_mm,
         formwork=clear_x * clear_y + free_edges * slab.h_mm,
-        values=_values(forces, moments, sag[0]),
+        values=_values(forces, moments, top, sag[0]),
         checks=checks,
         as_mark=_as_mark(forces, main, meshes, top),
         assumptions=[*slab.rules.notes, *_assumptions(forces)],
@@ -120,7 +119,7 @@ def _bottom_steel(forces: SlabForces, axis: int, moment: float, under: Mesh | No
 
 
 def _across_the_slab(slab: Slab, axis: int, mesh: Mesh, role: Text) -> Rebar:
-    return mesh.over(slab.clear.spans[1 - axis], role, _overall(slab, axis) - 2 * slab.cover)
+    return mesh.lapped(mesh.over(slab.clear.spans[1 - axis], role, _overall(slab, axis) - 2 * slab.cover), slab)
 
 
 def _overall(slab: Slab, axis: int) -> float:
@@ -152,7 +151,9 @@ def _check_shear(forces: SlabForces, bottom: dict[int, Mesh], top: Sequence[TopS
     for side in forces.panel.held:
         over = [steel.mesh for steel in top if steel.side is side and forces.panel.support(side) is Support.FIXED]
         mesh = min(over, key=lambda each: each.area, default=bottom[side.axis])
-        checks.append(strip.check_shear(mesh, forces.shear(side), load_factor(forces), Text("{name}", name=side)))
+        checks.append(
+            strip.check_shear(mesh, forces.greatest_shear(side), load_factor(forces), Text("{name}", name=side))
+        )
     return [max(checks, key=lambda check: check.utilisation or 0)]
 
 
@@ -181,7 +182,7 @@ def _check_deflection(forces: SlabForces, main: int, mesh: Mesh) -> list[Check]:
     return [total, strip.check_live_deflection(mesh, span, moment(1), forces.sag(0, 1))]
 
 
-def _values(forces: SlabForces, moments: dict[int, float], sag: Check) -> list[Value]:
+def _values(forces: SlabForces, moments: dict[int, float], top: Sequence[TopSteel], sag: Check) -> list[Value]:
     l_x, l_y = forces.panel.spans
     with worked(False):
         guess = slabs.first_depth(min(l_x, l_y), max(l_x, l_y), forces.panel.edges.count(Support.FIXED))
@@ -197,24 +198,26 @@ def _values(forces: SlabForces, moments: dict[int, float], sag: Check) -> list[V
         Value("Live load", "q_kn_per_m2", forces.q),
         Value("Sagging moment along x", "mx_knm_per_m", moments[0]),
         Value("Sagging moment along y", "my_knm_per_m", moments[1]),
+        Value("Greatest hogging moment", "hogging_knm_per_m", max(steel.moment for steel in top)),
         *(Value(REACTIONS[side], f"{side.value}_kn_per_m", forces.shear(side)) for side in forces.panel.held),
         Value("Deflection with creep", "deflection_mm", sag.demand),
     ]
 
 
 def _as_mark(forces: SlabForces, main: int, bottom: dict[int, Mesh], top: Sequence[TopSteel]) -> dict[str, object]:
+    """A mark's loads lie evenly on a simple span, so a slab that works in any other way gives it none."""
     slab, width = forces.slab, forces.slab.clear.spans[1 - main]
     over = max((steel.mesh for steel in top), key=lambda mesh: mesh.area)
-    l_x, l_y = forces.panel.spans
-    carried = forces.carried(l_x * l_y).times(width / (l_x * l_y))
-    return Strip(slab, slab.h_mm).as_mark(slab.cover, width, bottom[main], over) | {
+    fields = Strip(slab, slab.h_mm).as_mark(slab.cover, width, bottom[main], over) | {
         "cross_bars": bottom[1 - main].spaced,
         "length_mm": _overall(slab, main),
         "span_mm": min(forces.panel.spans[main], _overall(slab, main)),
         "section": {"shape": "rectangle", "b_mm": width, "h_mm": slab.h_mm},
-        "dead_load_kn_per_m": max(carried.dead - REINFORCED_CONCRETE * slab.h_mm * width, 0) / KN_PER_M,
-        "live_load_kn_per_m": carried.live / KN_PER_M,
     }
+    if forces.strip is None or slab.walls or set(forces.panel.ends(main)) != {Support.SIMPLE}:
+        return fields
+    loads = {"dead_load_kn_per_m": slab.finishes_kn_per_m2, "live_load_kn_per_m": slab.live_kn_per_m2}
+    return fields | {key: load * width / M for key, load in loads.items()}
 
 
 def _assumptions(forces: SlabForces) -> Iterator[Text]:
@@ -227,5 +230,11 @@ def _assumptions(forces: SlabForces) -> Iterator[Text]:
     if forces.slab.walls and forces.strip is not None:
         yield Text("A wall along the span loads a strip ⅔ of the span wide, and all the slab gets that strip's bars.")
         yield Text("A wall across the span stands at midspan, or at a cantilever's tip.")
+    elif forces.slab.walls:
+        yield Text("Walls are spread over the whole panel: give one on a free edge as a concentrated load.")
+    if forces.slab.concentrated:
+        yield Text("A concentrated load goes to its nearest edge, and spreads towards it at 45°.")
+    if forces.is_cantilever:
+        yield Text("A cantilever's deflection is that of a root that does not turn.")
     if any(forces.slab.edge(side).neighbours for side in Side):
         yield Text("A shared edge takes the mean of the two moments, or 80 % of the greater; a cantilever's, in full.")

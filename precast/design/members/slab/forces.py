@@ -1,5 +1,7 @@
 """A slab's characteristic forces, as a panel that stands alone: a strip if it spans one way, and else a plate."""
 
+from functools import cached_property
+
 import numpy as np
 
 from precast.calc.rules import worked
@@ -7,7 +9,7 @@ from precast.calc.units import KN, KN_PER_M2
 from precast.codes.nbr6118 import slabs
 from precast.codes.nbr6118.actions import REINFORCED_CONCRETE, layer_weight, service_area_load
 from precast.design.members.load import Load
-from precast.design.members.slab.description import Slab
+from precast.design.members.slab.description import ConcentratedLoad, Slab
 from precast.mechanics.plates.bending import CORNER, STATIONS, Bent, Patch, bend
 from precast.mechanics.plates.panel import ENDS, Panel, Place, Side, Support
 from precast.mechanics.plates.strip import Factors, strip_factors
@@ -39,7 +41,6 @@ class SlabForces:
         self._across = sum(wall.weight for wall in across)
         self._spread = sum(wall.weight for wall in slab.walls if wall not in across)
         self.g = self.even + self._walls()
-        self._solutions: dict[tuple[float, float], Bent] = {}
 
     def load(self, psi: float = 1) -> float:
         return service_area_load(self.g, self.q, psi)
@@ -86,6 +87,16 @@ class SlabForces:
             return even * (self.g + self.q) * self.span + point * self._line
         length = self.panel.length(side)
         return ((self.g + self.q) * self.panel.area(side) + self._concentrated(side).total) / length
+
+    def greatest_shear(self, side: Side) -> float:
+        """A concentrated load reaches only part of its edge: it spreads towards it at 45°."""
+        length, along = self.panel.length(side), 1 - side.axis
+        shear = self.shear(side) - self._concentrated(side).total / length
+        for load, place in self._taken_by(side):
+            distance = abs(side.end * self.panel.spans[side.axis] - place[side.axis])
+            width = (load.side_x_mm, load.side_y_mm)[along] + self.slab.h_mm + 2 * distance
+            shear += (load.dead_kn + load.live_kn) * KN / _spread_at(place[along], width, length)[1]
+        return shear
 
     def carried(self, area: float) -> Load:
         """All of its loads, where the even ones cover `area`."""
@@ -135,20 +146,28 @@ class SlabForces:
         (l_x, l_y), (clear_x, clear_y) = self.panel.spans, self.slab.clear.spans
         return [(load.x_mm * l_x / clear_x, load.y_mm * l_y / clear_y) for load in self.slab.concentrated]
 
-    def _concentrated(self, side: Side) -> Load:
+    def _taken_by(self, side: Side) -> list[tuple[ConcentratedLoad, Place]]:
         loads = zip(self.slab.concentrated, self._places(), strict=True)
-        taken = [load for load, place in loads if self.panel.nearest(place) is side]
+        return [(load, place) for load, place in loads if self.panel.nearest(place) is side]
+
+    def _concentrated(self, side: Side) -> Load:
+        taken = [load for load, _ in self._taken_by(side)]
         return Load(sum(load.dead_kn for load in taken) * KN, sum(load.live_kn for load in taken) * KN)
 
     def _bent(self, dead: float, psi: float) -> Bent:
-        if (dead, psi) not in self._solutions:
-            patches = []
-            for load, (x, y) in zip(self.slab.concentrated, self._places(), strict=True):
-                x, u = _spread_at(x, load.side_x_mm + self.slab.h_mm, self.panel.spans[0])
-                y, v = _spread_at(y, load.side_y_mm + self.slab.h_mm, self.panel.spans[1])
-                patches.append(Patch((x, y), (u, v), (dead * load.dead_kn + psi * load.live_kn) * KN))
-            self._solutions[dead, psi] = bend(self.panel, slabs.POISSON, dead * self.g + psi * self.q, patches)
-        return self._solutions[dead, psi]
+        permanent, live = self._solutions
+        return permanent.times(dead).plus(live.times(psi))
+
+    @cached_property
+    def _solutions(self) -> tuple[Bent, Bent]:
+        """Under the permanent load, and under the live load."""
+        dead, live = [], []
+        for load, (x, y) in zip(self.slab.concentrated, self._places(), strict=True):
+            x, u = _spread_at(x, load.side_x_mm + self.slab.h_mm, self.panel.spans[0])
+            y, v = _spread_at(y, load.side_y_mm + self.slab.h_mm, self.panel.spans[1])
+            dead.append(Patch((x, y), (u, v), load.dead_kn * KN))
+            live.append(Patch((x, y), (u, v), load.live_kn * KN))
+        return bend(self.panel, slabs.POISSON, self.g, dead), bend(self.panel, slabs.POISSON, self.q, live)
 
 
 def _spread_at(centre: float, side: float, span: float) -> tuple[float, float]:

@@ -7,7 +7,7 @@ from precast.calc.text import Text
 from precast.calc.units import CM, KN_PER_M, KNM_PER_M, Quantity
 from precast.design.members.slab.description import Slab
 from precast.design.members.slab.design import SlabDesign
-from precast.mechanics.plates.panel import Side, Support
+from precast.mechanics.plates.panel import ENDS, Side, Support
 from precast.reports.drawings.members import callout
 from precast.reports.drawings.picture import Picture
 from precast.reports.drawings.sketch import Point, Sketch, box
@@ -51,11 +51,9 @@ def _bars(design: SlabDesign) -> Picture:
     slab, spans = design.given, design.given.clear.spans
     sketch = _sketch(Text("Bars: bottom in full lines, top dashed (cm)"), slab)
     for axis, bar in enumerate(design.bottom):
-        start, across = (
-            slab.cover - slab.edge((Side.WEST, Side.SOUTH)[axis]).bearing,
-            (0.16, 0.86)[axis] * spans[1 - axis],
-        )
-        sketch.line(_at(axis, start, across), _at(axis, start + bar.length, across), colour=STEEL, width=1.3)
+        near, far = (slab.edge(side).bearing - slab.cover for side in ENDS[axis])
+        across = (0.16, 0.86)[axis] * spans[1 - axis]
+        sketch.line(_at(axis, -near, across), _at(axis, spans[axis] + far, across), colour=STEEL, width=1.3)
         middle = _at(axis, (0.44, 0.58)[axis] * spans[axis], across)
         sketch.text(middle, callout(design, bar), -6 * axis, 6 * (1 - axis), angle=90 * axis, size=7)
     for side in slab.clear.held:
