@@ -62,8 +62,6 @@ def _draw_words(canvas: Canvas, piece: Piece, plant_name: str | None) -> None:
     weight = piece.revision.weight
     weighs = f"{show(Quantity(weight, KN))} ({show(round(weight / TF, 2))} t)" if weight else say("Weight unknown")
     cast = f"{say('Cast on')} {show(piece.cast_on) if piece.cast_on else '____/____/______'}"
-    if piece.taken_over:
-        cast += f" · {say('Taken over')}"
     lines = (
         (piece.serial, BOLD, 22, 38),
         (piece.mark.name, BOLD, 16, 30),

@@ -1,10 +1,10 @@
 """Instruments and their calibration. A reading from one that is out of calibration stands, and is flagged."""
 
 from collections.abc import Iterator, Sequence
-from datetime import date, datetime, timedelta
-from typing import NamedTuple
+from datetime import date, datetime, time, timedelta
+from typing import Any, NamedTuple
 
-from sqlalchemy import select
+from sqlalchemy import ColumnElement, SQLColumnExpression, select
 
 from precast.calc.checks import Status
 from precast.calc.errors import BadInput
@@ -129,21 +129,34 @@ def flag_of(tx: Transaction, entry: StrengthTest | CuringLog | TensioningRecord)
 
 def flagged_readings(tx: Transaction, instrument: Instrument) -> list[Flagged]:
     """The newest first."""
-    found = (reading for reading in _readings(tx, instrument) if calibration_flag(tx, instrument, reading.at))
-    return sorted(found, key=lambda reading: reading.at, reverse=True)
+    return sorted(_uncovered(tx, instrument), key=lambda reading: reading.at, reverse=True)
 
 
-def _readings(tx: Transaction, instrument: Instrument) -> Iterator[Flagged]:
+def _uncovered(tx: Transaction, instrument: Instrument) -> Iterator[Flagged]:
+    periods = [
+        (
+            datetime.combine(each.done_on, time.min, tx.zone),
+            datetime.combine(min(each.valid_until, tx.today), time.max, tx.zone),
+        )
+        for each in instrument.calibrations
+        if not each.withdrawn
+    ]
+
+    def outside(at: SQLColumnExpression[Any]) -> list[ColumnElement[bool]]:
+        return [~at.between(*period) for period in periods]
+
     specimens = select(Specimen.id, Specimen.broken_at, Sample.lot_id).join(Specimen.sample)
-    for number, at, lot_id in tx.db.execute(
-        specimens.where(Specimen.instrument_id == instrument.id, ~Specimen.discarded)
-    ):
+    specimens = specimens.where(Specimen.instrument_id == instrument.id, ~Specimen.discarded)
+    for number, at, lot_id in tx.db.execute(specimens.where(*outside(Specimen.broken_at))):
         yield Flagged(Text("Specimen {number}", number=str(number)), at or tx.now, "lot", lot_id)
-    for test in tx.db.scalars(select(StrengthTest).filter_by(instrument_id=instrument.id)):
+    tests = select(StrengthTest).filter_by(instrument_id=instrument.id)
+    for test in tx.db.scalars(tests.where(*outside(StrengthTest.at))):
         yield Flagged(Text("Strength test"), test.at, "lot", test.lot_id)
-    for log in tx.db.scalars(select(CuringLog).filter_by(instrument_id=instrument.id, withdrawn=None)):
+    logs = select(CuringLog).filter_by(instrument_id=instrument.id, withdrawn=None)
+    for log in tx.db.scalars(logs.where(*outside(CuringLog.at))):
         yield Flagged(Text("Curing of {bed}", bed=log.bed), log.at, "curing", log.id)
-    for record in tx.db.scalars(select(TensioningRecord).filter_by(instrument_id=instrument.id, withdrawn=None)):
+    records = select(TensioningRecord).filter_by(instrument_id=instrument.id, withdrawn=None)
+    for record in tx.db.scalars(records.where(*outside(TensioningRecord.at))):
         yield Flagged(Text("Tensioning of {bed}", bed=record.bed), record.at, "tensioning", record.id)
 
 
