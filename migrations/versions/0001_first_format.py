@@ -776,13 +776,34 @@ def upgrade() -> None:
     op.create_index(op.f("ix_piece_cast_on"), "piece", ["cast_on"], unique=False)
     op.create_index(op.f("ix_piece_lot_id"), "piece", ["lot_id"], unique=False)
     op.create_index(op.f("ix_piece_mark_id"), "piece", ["mark_id"], unique=False)
-    op.create_index(op.f("ix_piece_on_hold"), "piece", ["on_hold"], unique=False)
+    op.create_index(
+        "ix_piece_on_hold",
+        "piece",
+        ["id"],
+        unique=False,
+        sqlite_where=sa.text("on_hold = 1"),
+        postgresql_where=sa.text("on_hold"),
+    )
     op.create_index(op.f("ix_piece_project_id_state"), "piece", ["project_id", "state"], unique=False)
     op.create_index(op.f("ix_piece_replaces_id"), "piece", ["replaces_id"], unique=False)
     op.create_index(op.f("ix_piece_revision_id"), "piece", ["revision_id"], unique=False)
     op.create_index(op.f("ix_piece_state_project_id"), "piece", ["state", "project_id"], unique=False)
-    op.create_index(op.f("ix_piece_superseded"), "piece", ["superseded"], unique=False)
-    op.create_index(op.f("ix_piece_taken_over"), "piece", ["taken_over"], unique=False)
+    op.create_index(
+        "ix_piece_superseded",
+        "piece",
+        ["id"],
+        unique=False,
+        sqlite_where=sa.text("superseded = 1"),
+        postgresql_where=sa.text("superseded"),
+    )
+    op.create_index(
+        "ix_piece_taken_over",
+        "piece",
+        ["id"],
+        unique=False,
+        sqlite_where=sa.text("taken_over = 1"),
+        postgresql_where=sa.text("taken_over"),
+    )
     op.create_table(
         "planned_lift",
         sa.Column("id", sa.Integer(), autoincrement=False, nullable=False),

@@ -85,8 +85,9 @@ def taken_over(tx: Transaction, project: Project | None) -> Select[Piece]:
 def events(tx: Transaction, project: Project | None, actor: str = "") -> Select[Event]:
     """An entry that spans projects, such as a lot's test, belongs to each whose pieces it concerns."""
     theirs = select(EventPiece.event_id).join(Piece).where(_of(tx, project, Piece.project_id))
-    own = _of(tx, project, Event.project_id) | (Event.project_id.is_(None) & Event.id.in_(theirs))
-    query = select(Event).where(own).order_by(Event.id.desc())
+    query = select(Event).order_by(Event.id.desc())
+    if project or tx.actor.project_ids is not None:
+        query = query.where(_of(tx, project, Event.project_id) | (Event.project_id.is_(None) & Event.id.in_(theirs)))
     return query.filter_by(actor=actor) if actor else query
 
 

@@ -42,6 +42,11 @@ def index_of_the_few(name: str, condition: str) -> Index:
     return Index(name, "id", sqlite_where=text(condition), postgresql_where=text(condition))
 
 
+def index_of_the_flagged(table: str, flag: str) -> Index:
+    """A plain index on a flag would tempt SQLite to use it for the many rows that lack the flag."""
+    return Index(f"ix_{table}_{flag}", "id", sqlite_where=text(f"{flag} = 1"), postgresql_where=text(flag))
+
+
 Json = dict[str, Any]
 _JSON = JSON(none_as_null=True)
 

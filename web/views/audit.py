@@ -109,7 +109,8 @@ def export(project_id: int) -> Response:
 @todo(Role.AUDITOR)
 def worth_a_look(tx: Transaction) -> Iterator[Todo]:
     for question in (each for each in Question if each not in (Question.SIGNATURES, Question.EVENTS)):
-        if count := tx.db.scalar(select(func.count()).select_from(auditing.asking(tx, question, None).subquery())):
+        answers = auditing.asking(tx, question, None).order_by(None).subquery()
+        if count := tx.db.scalar(select(func.count()).select_from(answers)):
             words = Text("{where}: {cause}", where=question, cause=count)
             yield Todo(words, url_for("audit.show", question=question.value), tone=Status.UNVERIFIED)
     yield Todo(Text("Prove that the record is whole"), url_for("audit.verify"))

@@ -7,7 +7,7 @@ from sqlalchemy import ForeignKey, Index
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
 from precast.calc.text import Text
-from precast.store.base import Recorded, index_of_the_few
+from precast.store.base import Recorded, index_of_the_few, index_of_the_flagged
 from precast.store.models.projects import Position, Project, ProjectMark, Revision
 from precast.workflow import Action, State
 
@@ -24,17 +24,21 @@ class Piece(Recorded):
     """
 
     __tablename__ = "piece"
-    __table_args__ = (Index(None, "project_id", "state"), Index(None, "state", "project_id"))
+    __table_args__ = (
+        Index(None, "project_id", "state"),
+        Index(None, "state", "project_id"),
+        *(index_of_the_flagged("piece", flag) for flag in ("on_hold", "superseded", "taken_over")),
+    )
 
     serial: Mapped[str] = mapped_column(unique=True)
     project_id: Mapped[int] = mapped_column(ForeignKey("project.id"))
     mark_id: Mapped[int] = mapped_column(ForeignKey("mark.id"), index=True)
     revision_id: Mapped[int] = mapped_column(ForeignKey("revision.id"), index=True)
     state: Mapped[State] = mapped_column()
-    on_hold: Mapped[bool] = mapped_column(default=False, index=True)
+    on_hold: Mapped[bool] = mapped_column(default=False)
     quarantined: Mapped[bool] = mapped_column(default=False)
-    superseded: Mapped[bool] = mapped_column(default=False, index=True)
-    taken_over: Mapped[bool] = mapped_column(default=False, index=True)
+    superseded: Mapped[bool] = mapped_column(default=False)
+    taken_over: Mapped[bool] = mapped_column(default=False)
     former_serial: Mapped[str | None]
     due: Mapped[date | None]
     cast_on: Mapped[date | None] = mapped_column(index=True)
