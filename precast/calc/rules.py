@@ -39,7 +39,7 @@ class Step:
 
     def markup(self, voice: Voice = ENGLISH) -> str:
         """Symbols, then values, then the result; a table or a solver has its inputs in place of a formula."""
-        name, result = formula.symbol(self.source.symbol), voice.show(self.result)
+        name, result = formula.symbol(self.source.symbol, voice), voice.show(self.result)
         if function := self.source.formula:
             values = {key: value for key, value in self.inputs.items() if isinstance(value, Quantity)}
             sides = [name, formula.spell(function, voice), formula.spell(function, voice, values), result]
@@ -123,7 +123,10 @@ def units_of(function: Callable[..., float]) -> dict[str, Unit]:
     }
 
 
-_signature = cache(inspect.signature)
+@cache
+def _defaults(function: Callable[..., float]) -> dict[str, object]:
+    """Of every parameter, in order."""
+    return {name: parameter.default for name, parameter in inspect.signature(function).parameters.items()}
 
 
 def _recorded(function: Callable[P, float], source: Source) -> Callable[P, float]:
@@ -135,12 +138,11 @@ def _recorded(function: Callable[P, float], source: Source) -> Callable[P, float
         if not isfinite(value):
             raise OutOfRange(Text("{figure} has no value for these inputs", figure=Text(source.title)))
         if (steps := _steps.get()) is not None:
-            given = _signature(function).bind(*args, **kwargs)
-            given.apply_defaults()
-            units = units_of(function)
+            defaults, units = _defaults(function), units_of(function)
+            given = defaults | dict(zip(defaults, args, strict=False)) | kwargs
             inputs = {
                 name: Quantity(figure, units[name]) if name in units and isinstance(figure, int | float) else figure
-                for name, figure in given.arguments.items()
+                for name, figure in given.items()
             }
             steps.append(Step(source, inputs, Quantity(value, units["return"])))
         return value
@@ -150,4 +152,4 @@ def _recorded(function: Callable[P, float], source: Source) -> Callable[P, float
 
 def _given(name: str, value: object, voice: Voice) -> str:
     shown = escape(voice.show(value))
-    return f"{formula.symbol(name)} = {shown}" if isinstance(value, Quantity | int | float) else shown
+    return f"{formula.symbol(name, voice)} = {shown}" if isinstance(value, Quantity | int | float) else shown

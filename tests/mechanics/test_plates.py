@@ -1,4 +1,4 @@
-"""Against the series of Navier and Lévy, and Timoshenko and Woinowsky-Krieger, Theory of Plates and Shells, 2nd ed."""
+"""Against Navier's series, beam theory, and the classical coefficients of plates with a Poisson's ratio of 0.3."""
 
 from itertools import product
 
@@ -50,18 +50,18 @@ def test_so_does_one_under_a_patch(centre, sides):
 @pytest.mark.parametrize(
     ("edges", "b", "sag", "m_x", "m_y", "hogging"),
     [
-        ("CCCC", 1, 0.00126, 0.0229, 0.0229, 0.0513),  # Table 35, whose 0.0231 is known to be 0.0229
+        ("CCCC", 1, 0.00126, 0.0229, 0.0229, 0.0513),
         ("CCCC", 2, 0.00254, 0.0412, 0.0158, 0.0829),
-        ("CCSS", 1, 0.00192, 0.0332, 0.0244, 0.0697),  # Table 29
-        ("CSSS", 1, 0.0028, 0.039, 0.034, 0.084),  # Table 32
+        ("CCSS", 1, 0.00192, 0.0332, 0.0244, 0.0697),
+        ("CSSS", 1, 0.0028, 0.039, 0.034, 0.084),
     ],
 )
-def test_clamped_edges_give_the_books_figures(edges, b, sag, m_x, m_y, hogging):
+def test_clamped_edges_give_the_classical_coefficients(edges, b, sag, m_x, m_y, hogging):
     bent = bend(panel(edges, 1, b), 0.3, 1)
     assert (*middle(bent, 0.3), bent.hogging(Side.WEST)) == pytest.approx((sag, m_x, m_y, hogging), rel=0.01)
 
 
-def test_a_free_edge_sags_and_bends_as_in_the_book():  # Table 42
+def test_a_free_edge_sags_and_bends_by_the_classical_coefficients():
     bent = bend(panel("SSSF"), 0.3, 1)
     edge = STATIONS // 2, -1
     assert (bent.sag[edge] / 0.91, bent.moments[0][edge]) == pytest.approx((0.01286, 0.112), rel=0.005)

@@ -78,6 +78,7 @@ def _designed(column: Column) -> ColumnDesign:
             Text("Second-order effects: {method}.", method=column.second_order),
             Text("The least moment is also a case of its own, with αb = 1, in any direction."),
             Text("The section's exact resistance to bending both ways decides."),
+            Text("Unless the column is pulled, its laps are those of bars in compression."),
         ],
         cage=cage,
         cases=cases,
