@@ -11,7 +11,9 @@ from babel.messages.extract import extract_from_file
 from babel.messages.pofile import read_po
 from jinja2.ext import babel_extract
 
-from precast.language import portuguese
+from precast.calc.formula import symbol
+from precast.calc.text import cited
+from precast.language import portuguese, show, speaking, voice
 
 ROOT = Path(__file__).parent.parent
 MARKERS = {"Text", "label", "say", "entry", "rule", "table", "show_step", "Criterion", "Value"}
@@ -63,3 +65,14 @@ def test_a_message_is_translated_once():
             for message in read_po(source):
                 homes[message.id].append(catalogue.name)
     assert {message: names for message, names in homes.items() if message and len(names) > 1} == {}
+
+
+def test_a_clause_and_a_symbol_have_no_english_word_in_portuguese():
+    with speaking("pt_BR"):
+        clauses = [show(cited(each)) for each in ("NBR 9062 5.3.1.5 Tables 3, 4", "NBR 9062 Annex A", "NBR 6118 8.2")]
+        assert clauses == ["NBR 9062 5.3.1.5 Tabelas 3, 4", "NBR 9062 Anexo A", "NBR 6118 8.2"]
+        assert symbol("A_s_tie", voice()) == "A<sub>s,tir</sub>"
+    assert (show(cited("NBR 6118 Table 7.2")), symbol("A_s_tie", voice())) == (
+        "NBR 6118 Table 7.2",
+        "A<sub>s,tie</sub>",
+    )

@@ -7,7 +7,7 @@ from flask import Flask, request
 from jinja2 import StrictUndefined, pass_eval_context
 from markupsafe import Markup
 
-from precast.calc.text import Choice, Text
+from precast.calc.text import Choice, Text, cited
 from precast.calc.units import UNITS, Quantity
 from precast.language import LANGUAGES, current_language, say, show
 from precast.plant.transaction import NOBODY
@@ -23,7 +23,7 @@ from .spreadsheets import exporting, placeholder
 def install(app: Flask) -> None:
     app.jinja_env.finalize, app.jinja_env.undefined = _printed, StrictUndefined
     app.jinja_env.trim_blocks = app.jinja_env.lstrip_blocks = True
-    app.jinja_env.filters |= {"show": _shown, "unit": _in_unit, "sentence": _sentence}
+    app.jinja_env.filters |= {"show": _shown, "unit": _in_unit, "sentence": _sentence, "cited": cited}
     app.jinja_env.globals |= {
         "_": _said,
         "LANGUAGES": LANGUAGES,

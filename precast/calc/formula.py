@@ -7,7 +7,7 @@ from collections.abc import Callable, Mapping
 from functools import cache
 from html import escape
 
-from precast.calc.text import Voice
+from precast.calc.text import Text, Voice
 from precast.calc.units import ONE, Quantity
 
 GREEK = {
@@ -15,14 +15,26 @@ GREEK = {
     "kappa": "κ", "lambda": "λ", "mu": "μ", "nu": "ν", "xi": "ξ", "pi": "π", "rho": "ρ", "sigma": "σ", "tau": "τ",
     "phi": "φ", "varphi": "ϕ", "chi": "χ", "psi": "ψ", "omega": "ω", "Delta": "Δ", "Sigma": "Σ", "infinity": "∞",
 }  # fmt: skip
+# Parts of symbols that are English words, and not the standards' own letters.
+WORDS = {str(word): word for word in (
+    Text("beam##symbol"), Text("bed##symbol"), Text("bend##symbol"), Text("camber##symbol"),
+    Text("chart##symbol"), Text("edge##symbol"), Text("freezing##symbol"), Text("head##symbol"),
+    Text("hours##symbol"), Text("large##symbol"), Text("main##symbol"), Text("offset##symbol"),
+    Text("open##symbol"), Text("peak##symbol"), Text("pivot##symbol"), Text("prestressed##symbol"),
+    Text("rainwater##symbol"), Text("rated##symbol"), Text("share##symbol"), Text("skin##symbol"),
+    Text("small##symbol"), Text("span##symbol"), Text("sweep##symbol"), Text("tie##symbol"),
+    Text("top##symbol"),
+)}  # fmt: skip
 FUNCTIONS = {name: name for name in ("min", "max", "sin", "cos", "tan", "atan", "exp")} | {"sqrt": "√", "log": "ln"}
 SUM, PRODUCT, POWER, ATOM = range(4)
 OPERATORS = {ast.Add: ("+", SUM), ast.Sub: ("−", SUM), ast.Mult: ("·", PRODUCT), ast.Div: ("/", PRODUCT)}
 
 
-def symbol(name: str) -> str:
+def symbol(name: str, voice: Voice) -> str:
     """`f_ctk_inf` is f with the subscript "ctk,inf"; `Delta_sigma_p` is Δσ with the subscript "p"."""
-    head, *subscripts = (GREEK.get(word, escape(word)) for word in name.rstrip("_").split("_"))
+    head, *subscripts = (
+        GREEK.get(word) or escape(voice.show(WORDS.get(word, word))) for word in name.rstrip("_").split("_")
+    )
     if head in ("Δ", "Σ") and subscripts:
         head += subscripts.pop(0)
     return f"{head}<sub>{','.join(subscripts)}</sub>" if subscripts else head
@@ -85,7 +97,7 @@ class _Speller:
                 raise TypeError(f"{self.function.__name__} cannot be printed: {name} is no parameter or constant")
             return self.voice.number(constant, digits=7), ATOM
         if self.values is None:
-            return symbol(name), ATOM
+            return symbol(name, self.voice), ATOM
         given = self.values[name]
         if given.value < 0:
             return f"({self.voice.show(given)})", ATOM

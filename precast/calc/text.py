@@ -1,5 +1,6 @@
 """Words for people, held as data until the reader's language is known."""
 
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime
@@ -69,6 +70,18 @@ class Text:
 def shortened(items: Sequence[Item], most: int) -> list[Item | Text]:
     """The first few, and how many more there are."""
     return [*items[:most], Text("and {count} more", count=len(items) - most)] if len(items) > most else [*items]
+
+
+def cited(clause: str) -> Text | str:
+    """A clause for people. Scripts get it as it is, with “Table” and “Annex” in English."""
+    if (found := re.fullmatch(r"(.+) (Tables?|Annex) (.+)", clause)) is None:
+        return clause
+    words = {
+        "Table": Text("{standard} Table {part}"),
+        "Tables": Text("{standard} Tables {part}"),
+        "Annex": Text("{standard} Annex {part}"),
+    }
+    return words[found[2]].given(standard=found[1], part=found[3])
 
 
 @dataclass(frozen=True)

@@ -12,7 +12,7 @@ import typer
 
 from precast.calc.checks import Check, Status
 from precast.calc.errors import BadInput
-from precast.calc.text import Text
+from precast.calc.text import Text, cited
 from precast.language import show, speaking
 
 if TYPE_CHECKING:
@@ -91,7 +91,7 @@ def checks_table(checks: Iterable[Check]) -> Table:
         from precast.reports.wording import comparison, remark
 
         for check in checks:
-            yield check.status, check.phase, check.title, check.clause, comparison(check), remark(check)
+            yield check.status, check.phase, check.title, cited(check.clause), comparison(check), remark(check)
 
     return Table((Text("Verdict"), Text("Phase"), Text("Check"), Text("Clause"), Text("Figures"), ""), rows())
 

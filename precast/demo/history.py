@@ -111,7 +111,7 @@ def _mishaps(pours: Sequence[Pour]) -> Iterator[Entry]:
         yield (
             accepted.after(5),
             ENGINEER,
-            partial(settle, serials=long, decision=Decision.USE, approval="AP-003 (made up)"),
+            partial(settle, serials=long, decision=Decision.USE, approval="AP-003 (fictícia)"),
         )
     if erected := by_state.get(State.ERECTED):
         chipped = erected.serials[-1:]

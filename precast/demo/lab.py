@@ -80,7 +80,7 @@ def _equip(tx: Transaction) -> None:
         save_mix(tx, mix)
     for name, kind, days in INSTRUMENTS:
         until = tx.today + timedelta(days)
-        calibrate(tx, add_instrument(tx, name, kind), until - timedelta(365), until, f"CAL-{days} (made up)")
+        calibrate(tx, add_instrument(tx, name, kind), until - timedelta(365), until, f"CAL-{days} (fictício)")
 
 
 def _deliver(tx: Transaction, number: int, complete: bool) -> None:

@@ -104,9 +104,11 @@ def _import_the_shed(tx: Transaction, planned: list[Planned]) -> int:
     import_job(tx, PROJECT, Job(list(placed)), file)
     project = project_named(tx, PROJECT)
     length = max(BAY, *(each.place.centre[0] for each in planned))
-    details = ProjectDetails(name=PROJECT, client="Made up", erection_engineer="site", structure_length_mm=length)
+    details = ProjectDetails(
+        name=PROJECT, client="Cliente fictício", erection_engineer="site", structure_length_mm=length
+    )
     describe_project(tx, project, details)
     frame.add_to(tx, project)
     sound = [mark for mark in marks_of(tx, project) if mark.revision.status != "fail"]
-    release(tx, sound, verified_elsewhere="MC-014 (made up)")
+    release(tx, sound, verified_elsewhere="MC-014 (fictícia)")
     return project.id

@@ -6,7 +6,7 @@ from sqlalchemy import select
 
 from precast.calc.checks import Status
 from precast.calc.errors import BadInput
-from precast.calc.text import Text, shortened
+from precast.calc.text import Text, cited, shortened
 from precast.design.parts.layout import supports_of
 from precast.plant.attachments import attach
 from precast.plant.files import File
@@ -140,5 +140,5 @@ def _missing(checks: Sequence[StoredCheck]) -> set[str]:
 
 
 def _named(checks: Sequence[StoredCheck]) -> list[Text]:
-    names = {check.key: Text("{title} ({where})", title=check.title, where=check.clause) for check in checks}
+    names = {check.key: Text("{title} ({where})", title=check.title, where=cited(check.clause)) for check in checks}
     return shortened(list(names.values()), 4)

@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 
 from precast.calc.checks import Check, Phase, Status, status_of, worst
-from precast.calc.text import Text, shortened
+from precast.calc.text import Text, cited, shortened
 from precast.calc.units import KN
 from precast.design.results import DeflectionFigures, ToleranceFigures
 from precast.design.settings import DesignSettings
@@ -144,7 +144,7 @@ def _print_findings(document: Document, study: Study) -> None:
         document.heading(say("What is unverified"), 2)
     if len(gaps) > MOST_GAPS_TABLED and study.lacking:
         waiting = [gap.check for gap in gaps if gap.check.missing != (METHOD,)]
-        titles = dict.fromkeys(f"{say(check.criterion.title)} ({check.clause})" for check in waiting)
+        titles = dict.fromkeys(f"{say(check.criterion.title)} ({show(cited(check.clause))})" for check in waiting)
         document.paragraph(say("Needs: {inputs}", inputs="; ".join(map(show, study.lacking.values()))))
         document.note(say("These checks wait for them: {checks}.", checks="; ".join(titles)))
         gaps = [gap for gap in gaps if gap.check.missing == (METHOD,)]
@@ -152,7 +152,7 @@ def _print_findings(document: Document, study: Study) -> None:
 
 
 def _cited(check: Check) -> str:
-    return f"{show(check.title)}\n{check.clause}"
+    return f"{show(check.title)}\n{show(cited(check.clause))}"
 
 
 def _print_phases(document: Document, study: Study) -> None:

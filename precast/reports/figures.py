@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from precast.calc.text import Text
+from precast.calc.text import Text, cited
 from precast.calc.units import CM, KN, KNM, KNM_PER_RAD, MM, MPA, M, Quantity, Unit
 from precast.codes.nbr9062.connections import Restraint
 from precast.codes.nbr9062.deflection import Stage
@@ -94,7 +94,7 @@ def _cells(row: Figures) -> list[Cell]:
             ]
     upper = show(Quantity(row.upper, MM))
     limits = f"±{upper}" if row.lower == -row.upper else f"−{show(abs(row.lower))} / +{upper}"
-    return [(Text("Measure"), Measure(row.measure)), (Text("Tolerance"), limits), (Text("Clause"), row.clause)]
+    return [(Text("Measure"), Measure(row.measure)), (Text("Tolerance"), limits), (Text("Clause"), cited(row.clause))]
 
 
 def _seat(row: ConnectionFigures | PadFigures) -> list[Cell]:

@@ -5,7 +5,7 @@ from math import ceil
 
 from precast.calc.checks import Check, Status
 from precast.calc.rules import Step
-from precast.calc.text import Text
+from precast.calc.text import Text, cited
 from precast.language import say, show, voice
 
 
@@ -49,4 +49,5 @@ def worked_line(step: Step) -> str:
 
 def authority(step: Step) -> str:
     """The clause, and whether the method is one that we chose."""
-    return say("{clause} (assumed)", clause=step.source.clause) if step.source.ours else step.source.clause
+    clause = cited(step.source.clause)
+    return say("{clause} (assumed)", clause=clause) if step.source.ours else show(clause)

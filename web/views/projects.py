@@ -139,6 +139,12 @@ def release_marks() -> Response:
 
 
 @todo(Role.ENGINEER)
+def first_project(tx: Transaction) -> Iterator[Todo]:
+    if tx.db.scalar(select(Project.id).limit(1)) is None:
+        yield Todo(Text("Start the first project: import a piece list or a model"), url_for("imports.start"))
+
+
+@todo(Role.ENGINEER)
 def marks_waiting(tx: Transaction) -> Iterator[Todo]:
     waiting = select(Project, Revision.status, func.count()).join_from(Project, ProjectMark).join(ProjectMark.revision)
     waiting = waiting.where(Project.id.in_(under_way()), Revision.released_at.is_(None), ProjectMark.quantity > 0)

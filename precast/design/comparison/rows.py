@@ -4,7 +4,7 @@ from collections.abc import Callable
 from math import ceil
 
 from precast.calc.checks import Criterion
-from precast.calc.text import Text, label
+from precast.calc.text import Text, cited, label
 from precast.calc.units import CM, CM2, DEG, KG, KNM, M3, MM, PERCENT, Quantity, Unit
 from precast.design.comparison.answers import Answer
 from precast.design.members.beam.design import DesignedBeam
@@ -30,7 +30,7 @@ def _closest(design: DesignedBeam) -> Zone:
 
 
 def _cited(criterion: Criterion) -> Text:
-    return Text("{title} ({where})", title=Text(criterion.title), where=criterion.clause)
+    return Text("{title} ({where})", title=Text(criterion.title), where=cited(criterion.clause))
 
 
 def _stirrup_mass(design: DesignedBeam) -> float:
@@ -53,7 +53,7 @@ def _in(unit: Unit, figure: float | None) -> Quantity | None:
 def _hardest(answer: Answer, _: DesignedBeam) -> Text | None:
     check = answer.governing
     share = Quantity(ceil((check.effort or 0) * 100 - 1e-7) * PERCENT, PERCENT) if check else None
-    return check and Text("{title}, {share} ({clause})", title=check.title, share=share, clause=check.clause)
+    return check and Text("{title}, {share} ({clause})", title=check.title, share=share, clause=cited(check.clause))
 
 
 def _main_bars(_: Answer, design: DesignedBeam) -> Text:

@@ -8,7 +8,7 @@ from sqlalchemy.orm import selectinload
 
 from precast.calc.checks import Check, Status, status_of
 from precast.calc.errors import BadInput
-from precast.calc.text import Text
+from precast.calc.text import Text, cited
 from precast.calc.units import MPA, Quantity
 from precast.design.lots import require_plausible
 from precast.plant.lab.deliveries import rejected_in
@@ -145,7 +145,10 @@ def _new_lot(tx: Transaction, name: str) -> Lot:
 
 def _past_its_limit(lot: Lot, check: Check) -> Text:
     words = Text(
-        "Lot {lot} would break a limit of {clause}: {limit}", lot=lot.name, clause=check.clause, limit=check.title
+        "Lot {lot} would break a limit of {clause}: {limit}",
+        lot=lot.name,
+        clause=cited(check.clause),
+        limit=check.title,
     )
     if check.figures:
         return Text("{words} ({demand} > {limit})", words=words, demand=check.figures[0], limit=check.figures[1])

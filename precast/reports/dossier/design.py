@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from sqlalchemy import select
 
 from precast.calc.checks import Phase, Status
-from precast.calc.text import Text
+from precast.calc.text import Text, cited
 from precast.calc.units import MPA, Quantity
 from precast.exchange.notation import show_bars, show_stirrups
 from precast.language import show
@@ -116,4 +116,4 @@ def _not_passed(checks: Sequence[StoredCheck]) -> str:
     short = [check for check in checks if check.status is Status.FAIL] or [
         check for check in checks if check.status is Status.UNVERIFIED
     ]
-    return "; ".join({check.key: f"{show(check.title)} ({check.clause})" for check in short}.values())
+    return "; ".join({check.key: f"{show(check.title)} ({show(cited(check.clause))})" for check in short}.values())

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from precast.calc.checks import Status, status_of
-from precast.calc.text import Text
+from precast.calc.text import Text, cited
 from precast.calc.units import CELSIUS, KN, M3, MM, MPA, Quantity, Unit
 from precast.language import say, show
 from precast.plant.lab import verdicts
@@ -105,7 +105,10 @@ def _remarks(tx: Transaction, lot: Lot) -> Iterator[Text]:
     for check in verdicts.limits_of(lot):
         if check.status is Status.FAIL:
             yield Text(
-                "outside {clause}: {limit} {figures}", clause=check.clause, limit=check.title, figures=comparison(check)
+                "outside {clause}: {limit} {figures}",
+                clause=cited(check.clause),
+                limit=check.title,
+                figures=comparison(check),
             )
     for sample in lot.samples:
         if (fresh := consistency_of(sample)) and fresh.status is Status.FAIL:

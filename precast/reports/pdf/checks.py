@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from precast.calc.checks import Check
 from precast.calc.rules import Step
-from precast.calc.text import Text
+from precast.calc.text import Text, cited
 from precast.reports.pdf.cells import Meter, Styled
 from precast.reports.pdf.formula import Formula
 from precast.reports.pdf.tables import Column, Look, Row, row
@@ -25,7 +25,7 @@ def check_rows(check: Check, width: float, steps: Sequence[Step] = (), worked: b
     """In a worked table the check is a band, under which its lines follow."""
     words, use = remark(check), check.utilisation
     meter = "" if use is None else Meter(use, check.status, percentage(use))
-    cells = [Styled(check.title, bold=worked), Styled(check.clause, colour=MUTED), comparison(check), meter]
+    cells = [Styled(check.title, bold=worked), Styled(cited(check.clause), colour=MUTED), comparison(check), meter]
     look = Look(7.5, fill=TINT if worked else None, ruled=not (worked or words), sticky=bool(steps or words))
     yield row([*cells, check.status], CHECK_COLUMNS, width, look)
     yield from step_rows(steps, width)
