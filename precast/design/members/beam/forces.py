@@ -181,10 +181,6 @@ class Forces:
         return Continuous([self.loading(span, *self.rules.factors[2:])], [1], (near, far))
 
 
-def reactions_of(beam: Beam) -> tuple[Reaction, ...]:
-    return Forces(beam).reactions
-
-
 def _envelope(rows: Sequence[Figures], gamma_g: float, gamma_q: float) -> Envelope:
     """Where the dead load helps, it is not factored."""
     high = [np.maximum(gamma_g * row[0], row[0]) + gamma_q * np.maximum(row[1:], 0).sum(axis=0) for row in rows]
