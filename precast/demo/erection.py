@@ -10,14 +10,17 @@ from precast.planning.erection.cranes import Crane
 from precast.planning.erection.planner import plan
 from precast.planning.erection.problem import ForbiddenArea, Method
 from precast.plant.erection.cranes import add_made_up_crane, describe_crane
-from precast.plant.erection.proposals import adopt, job_to_plan
+from precast.plant.erection.proposals import adopt
 from precast.plant.erection.setup import Arrangements, save_arrangements, save_method
+from precast.plant.erection.worksite import Worksite
 from precast.plant.transaction import Plant
 from precast.store.models.projects import Project
 
 NOTICE, INSPECTION_LASTS = timedelta(days=14), timedelta(days=730)
 # The crew shares its crane with other trades, so the shed goes up over weeks and production has time to follow.
 HOURS_A_DAY, MINUTES_A_LIFT = 4, 45
+# A larger shed is kilometres long, and the demo should not wait for its hundreds of stations.
+MOST_PIECES = 5000
 AREAS = (
     ForbiddenArea(name="Rede elétrica", x1_mm=-40 * M, y1_mm=-9 * M, x2_mm=5000 * M, y2_mm=-9 * M, width_mm=8 * M),
     ForbiddenArea(name="Vizinho", x1_mm=-40 * M, y1_mm=2 * SPAN + 9 * M, x2_mm=45 * M, y2_mm=2 * SPAN + 60 * M),
@@ -42,5 +45,7 @@ def add_to(plant: Plant, project_id: int) -> None:
         method = Method(start=tx.today + NOTICE, day_hours=HOURS_A_DAY, lift_min=MINUTES_A_LIFT, forbidden=AREAS)
         save_method(tx, project, method, [crane])
         save_arrangements(tx, project, ARRANGEMENTS)
-        if (proposal := plan(job_to_plan(tx, project), tactics=2)).lifts:
+        if project.serials_issued > MOST_PIECES or any((site := Worksite(tx, project)).lacks):
+            return
+        if (proposal := plan(site.job(), tactics=2)).lifts:
             adopt(tx, project, proposal)

@@ -3,6 +3,8 @@ from playwright.sync_api import expect
 from precast.web.schema_forms.form import SchemaForm
 
 from precast.plant.production.calendar import lose_day
+from precast.plant.production.pours import move_pour
+from precast.store.models.production import CastingLine, Pour
 from tests.support.production import Casting
 from tests.support.works import BEAM, listed
 
@@ -61,6 +63,16 @@ def test_a_new_plant_goes_from_no_lines_to_an_adopted_plan(page_of, casting):
     page.get_by_role("button", name="Adopt this plan").click()
     expect(page.locator(".notice.pass")).to_have_text("The plan was adopted")
     assert [(days, len(serials)) for days, serials in casting.plan()] == [(5, 4)]
+
+
+def test_a_lost_day_is_named_once_however_many_pours_it_holds(client_of, casting):
+    casting.add_line("One")
+    other = casting.add_line("Two")
+    first, second = casting.adopt()
+    with casting.works.writing() as tx:
+        move_pour(tx, tx.get(Pour, second.id), tx.get(CastingLine, other), first.day)
+        lose_day(tx, first.day, "Rain")
+    assert client_of("planner").get("/production").text.count("the plant does not work on") == 1
 
 
 def test_a_discarded_proposal_cannot_be_adopted(app, client_of, casting, planned):

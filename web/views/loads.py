@@ -17,7 +17,7 @@ from precast.plant.loads.dispatch import Dispatch, shipped_loads
 from precast.plant.loads.finding import seats_of
 from precast.plant.production.calendar import PLANNERS
 from precast.plant.production.outlook import GONE
-from precast.plant.projects import under_way
+from precast.plant.projects import projects_under_way
 from precast.plant.transaction import Transaction
 from precast.reports.loads.manifest import HOW_TO_LOAD, manifest, measure_of
 from precast.reports.loads.pictures import in_tonnes, thumbnail, views_of
@@ -177,7 +177,7 @@ def its_load(tx: Transaction, piece: Piece) -> str | None:
 
 @todo(*shipping.SHIPPERS)
 def loads_to_send(tx: Transaction) -> Iterator[Todo]:
-    waiting, live = Load.shipped_at.is_(None), Load.project_id.in_(under_way()) & tx.visible(Project.id)
+    waiting, live = Load.shipped_at.is_(None), Load.project_id.in_([each.id for each in projects_under_way(tx)])
     its_pieces = select(Piece.id).join(LoadPiece).where(LoadPiece.load_id == Load.id)
     stuck = its_pieces.where(Piece.on_hold | Piece.state.in_((*ENDED, *GONE))).exists()
     for condition, words, tone, shipped in (

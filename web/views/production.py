@@ -56,7 +56,7 @@ def board() -> str:
         schedule=schedule,
         board=Board(schedule, schedule.slots, _first_day()),
         late=[item for slot in schedule.ahead for item in slot.late],
-        breaches=[Reason(breach.text, None) for breach in breaches_to_mend(schedule)],
+        breaches=[Reason(breach.text, None) for breach in dict.fromkeys(breaches_to_mend(schedule))],
         blocked=reasons_for(lack for item in schedule.to_cast if (lack := item.unplannable or item.blocked)),
         open_job=job if state in (*background.UNFINISHED, JobState.DONE) else None,
         seconds=[(each, Text("{count} seconds", count=each)) for each in SEARCH_SECONDS],

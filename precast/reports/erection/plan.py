@@ -137,7 +137,7 @@ class _Writer:
             self.document.paragraph(self.said.instructions)
         figures = (Text("Weight (t)"), Text("Radius (m)"), Text("Boom (m)"), Text("Hook (m)"), Text("Use (%)"))
         columns = [
-            Column(Text("Lift"), 0.85, "right"),
+            Column(Text("Lift"), 1.15, "right"),
             Column(Text("Day"), 1.4),
             Column(Text("Mark and place"), 2.7),
             Column(Text("Age (d)"), 0.8, "right"),

@@ -2,13 +2,17 @@
 
 import pytest
 
+from precast.demo.plant import PROJECT
 from precast.design.mark import Kind
 from precast.plant.erection.order import pieces_in_order
+from precast.plant.erection.review import review_of
 from precast.plant.holds import hold, settle
 from precast.plant.loads import planning
 from precast.plant.loads.dispatch import Dispatch
 from precast.plant.loads.vehicles import save_vehicle
 from precast.plant.production.outlook import outlook_of
+from precast.plant.production.schedule import Schedule
+from precast.plant.projects import project_named
 from precast.plant.steps import step
 from precast.workflow import Action, Decision
 from tests.support.erection import adopt, ready_to_plan, set_method
@@ -96,3 +100,18 @@ def test_a_piece_whose_place_another_takes_is_needed_when_that_one_was(works, ca
     with works.writing() as tx:
         step(tx, Action.ERECT, [V1], place=place(tx, "V2"))
     assert works.piece(V2).due == sooner
+
+
+@pytest.mark.demo
+def test_the_demo_is_planned_from_its_erection_to_its_casting(works):
+    with works.reading() as tx:
+        project = project_named(tx, PROJECT)
+        review, loads = review_of(tx, project), Dispatch(tx, project).open
+        assert (review.status, review.breaches, review.left_out) == ("unverified", [], [])
+        assert loads
+        assert [breach for load in loads for breach in load.faults] == []
+        assert Schedule(tx).unplanned == []
+
+
+def test_a_demo_with_nothing_left_to_erect_is_still_made(precast):
+    assert precast("demo", "--pieces", 1, "--no-serve").code == 0
