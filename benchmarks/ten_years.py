@@ -127,5 +127,7 @@ def finish_a_project(plant: Plant, name: str) -> None:
                 for serial in some:
                     step(tx, action, [serial], lot=lot if action is Action.CAST else None)
                 if action is Action.CAST:
+                    tx.now = tx.at + timedelta(2)  # the results are typed in late
                     record_strength(tx, lot_named(tx, lot), [30], Purpose.RELEASE)
                     record_strength(tx, lot_named(tx, lot), [62] * 6, Purpose.DESIGN)
+                    tx.now = tx.at
