@@ -59,7 +59,10 @@ class Groundwork:
         return strength_of(joint, self._tests.get(joint.batch or "")) or 0
 
     def _joint_lacks(self, name: str, support: Piece | None, needed: float) -> Iterator[Lack]:
-        joints = list(self._grouted[support.id].values()) if support else []
+        if support is None:
+            yield Lack(Text("{support}, beneath it, is not erected yet", support=name))
+            return
+        joints = list(self._grouted[support.id].values())
         if not joints or any(joint.status is not Status.PASS for joint in joints):
             yield Lack(Text("{support}, beneath it, has no sound grouted joint on record", support=name), self.where)
             return

@@ -91,6 +91,8 @@ def test_an_accepted_foundation_found_out_of_place_has_to_be_accepted_again(work
 def test_a_beam_waits_for_the_grout_of_the_columns_that_carry_it_and_no_others(works):
     build(works)
     rule(works, **COLUMNS_NEED_20)
+    with pytest.raises(Refused, match="A1, beneath it, is not erected yet"):
+        erect(works, V1)
     erect(works, A1, A2, A3, B1)
     with pytest.raises(Refused, match="A1, beneath it, has no sound grouted joint"):
         erect(works, V1)

@@ -6,6 +6,7 @@ const MARGIN_PX = 30;
 const KEY_STEP_PX = 60;
 const LEAST_COLUMN_PX = 8;
 const LEAST_EDGED_PX = 3;
+const HAIRLINE_PX = 1.2;
 const MOST_LABELS = 250;
 const SCALES = { least: 1e-5, most: 2 };
 // Whatever is wide lies under whatever is narrow, so that every piece can be seen and tapped.
@@ -112,6 +113,8 @@ export class Plan {
   #drawPlace(place, fill, stroke, lineWidth) {
     const { scale } = this.camera;
     const [width, depth] = place.bounds.extent;
+    const isHairline = !isUpright(place) && Math.min(width, depth) * scale < HAIRLINE_PX;
+    if (fill && isHairline) return this.#drawHairline(place, fill);
     const least = Math.min(LEAST_COLUMN_PX / scale, 4 * Math.max(width, depth)) / 2;
     const [x, y] = place.centre;
     const enlarged = isUpright(place) && Math.max(width, depth) < 2 * least;
@@ -125,6 +128,14 @@ export class Plan {
       ].map(([i, j]) => [x + i * least, y + j * least]);
     const thin = fill && (enlarged ? 2 * least : Math.min(width, depth)) * scale < LEAST_EDGED_PX;
     this.#paint(square || place.outline, fill, thin ? fill : stroke, thin ? 1.2 : lineWidth);
+  }
+
+  // Seen from afar most pieces are lines, and a rectangle costs a fraction of a path.
+  #drawHairline({ bounds: { low, high, extent } }, colour) {
+    const [left, top] = this.onScreen([low[0], high[1]]);
+    const [width, depth] = [0, 1].map((axis) => Math.max(extent[axis] * this.camera.scale, HAIRLINE_PX));
+    this.#pen.fillStyle = colour;
+    this.#pen.fillRect(left, top, width, depth);
   }
 
   #write(text, [left, top], colour = COLOURS.ink) {
