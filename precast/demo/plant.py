@@ -36,6 +36,7 @@ STARTED = timedelta(days=70)
 # What each area adds once the pieces have their history.
 ADDITIONS: tuple[Callable[[Plant, int], None], ...] = (
     site.add_to,
+    production.set_up,
     erection.add_to,
     loads.add_to,
     production.add_to,

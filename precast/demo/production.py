@@ -29,7 +29,8 @@ MOST_SETS = 100
 CONCRETE_A_SET_M3 = 30
 
 
-def add_to(plant: Plant, project_id: int) -> None:
+def set_up(plant: Plant, project_id: int) -> None:
+    """Before any plan is made, since all of them keep its calendar."""
     with plant.writing(PLANNER) as tx:
         waiting = len(Schedule(tx).to_cast)
         sets = min(max(ceil(waiting / PIECES_A_SET_OF_LINES), 1), MOST_SETS)
@@ -37,8 +38,12 @@ def add_to(plant: Plant, project_id: int) -> None:
         for name, length, most, kind in LINES:
             for number in range(1, sets + 1):
                 save_line(tx, LineSize(name=f"{name} {number}", length_mm=length, max_pieces=most), [kind])
-    if not waiting:
-        return
+
+
+def add_to(plant: Plant, project_id: int) -> None:
+    with plant.reading(PLANNER) as tx:
+        if not Schedule(tx).to_cast:
+            return
     proposal = propose(plant, PLANNER, Effort(moves=0), Scope(from_today=True))
     with plant.writing(PLANNER) as tx:
         adopt(tx, proposal)

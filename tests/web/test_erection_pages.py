@@ -69,3 +69,12 @@ def test_an_engineer_corrects_what_a_piece_bears_on(works, client_of):
 def test_a_load_chart_is_uploaded_or_refused_by_row(client_of, content, shown):
     form = {"name": "Blue", "file": (BytesIO(content), "chart.csv")}
     assert shown in client_of("planner").post("/cranes", data=form, follow_redirects=True).text
+
+
+def test_what_is_left_out_is_shown_with_its_reason_beside_the_rest(works, client_of):
+    ready_to_plan(works)
+    set_method(works, pickup_mm=24_000)
+    adopt(works)
+    planner = client_of("planner")
+    assert "2 pieces are left out of the erection plan" in planner.get("/").text
+    assert all(words in planner.get(ERECTION).text for words in ("V-01 (V1), V-01 (V2): too heavy", "P-01 (A1)"))

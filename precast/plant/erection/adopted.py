@@ -2,8 +2,9 @@
 
 from collections import Counter
 from hashlib import sha256
+from typing import Any
 
-from sqlalchemy import select
+from sqlalchemy import BigInteger, Select, String, cast, func, select
 
 from precast.planning.erection.plans import Plan
 from precast.plant.erection.order import lifts_of
@@ -51,18 +52,26 @@ def lifts_awaited(tx: Transaction) -> Counter[tuple[int, bool]]:
 
 def basis_of(tx: Transaction, project: Project) -> str:
     """Changes whenever something that a plan was checked against does."""
-    boxes = Position.x, Position.y, Position.z, Position.length, Position.width, Position.depth, Position.axes
     own = (
-        (Position.removed, *boxes),
         (ProjectMark.revision_number,),
         (ErectionSetup.inputs, ErectionSetup.crane_ids),
         (SupportEdit.position_id, SupportEdit.support_id, SupportEdit.bears),
         (StoredSiteRules.inputs,),
     )
     queries = [
+        _summed_places(project),
         *(select(*columns).filter_by(project_id=project.id).order_by(columns[0].class_.id) for columns in own),
         select(StoredCrane.inputs).order_by(StoredCrane.id),
         select(CalendarDay.day, CalendarDay.worked).order_by(CalendarDay.day),
         select(Setting.value).filter_by(key="production"),
     ]
     return sha256(repr([[tuple(row) for row in tx.db.execute(query)] for query in queries]).encode()).hexdigest()
+
+
+def _summed_places(project: Project) -> Select[*tuple[Any, ...]]:
+    """A few rows for thousands of places: each figure in whole mm, weighted by the place's id, and added up."""
+    figures = Position.x, Position.y, Position.z, Position.length, Position.width, Position.depth
+    sums = (func.sum((1 + Position.id % 997) * cast(figure, BigInteger)) for figure in figures)
+    alike = Position.removed, Position.mark_id, cast(Position.axes, String)
+    query = select(*alike, func.sum(Position.id), *sums).where(Position.project_id == project.id)
+    return query.group_by(*alike).order_by(*alike)

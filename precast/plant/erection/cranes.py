@@ -39,14 +39,6 @@ def crane_named(tx: Transaction, name: str) -> StoredCrane:
     raise NotFound(Text("There is no crane “{name}”. The cranes are: {names}", name=name, names=names))
 
 
-def ratings_of(crane: Crane) -> list[Rating]:
-    return [
-        Rating(chart.setup, chart.boom_mm, row.radius_mm, row.capacity_kg, row.hook_height_mm)
-        for chart in crane.charts
-        for row in chart.rows
-    ]
-
-
 def example_ratings() -> list[Rating]:
     return made_up_ratings(say("made-up figures"))
 

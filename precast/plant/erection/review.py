@@ -25,6 +25,7 @@ from precast.store.models.pieces import Piece
 from precast.store.models.projects import Position, Project
 
 MOST_NAMED = 6
+_last_verdicts: dict[int, tuple[object, bool]] = {}
 
 
 class Precaution(NamedTuple):
@@ -160,8 +161,14 @@ def find_review(tx: Transaction, project: Project) -> Review | None:
 
 
 def is_broken(tx: Transaction, project: Project, adopted: ErectionPlan) -> bool:
-    """Whether the adopted plan now breaks a rule. It is played through only if its inputs have changed."""
-    return adopted.basis != basis_of(tx, project) and bool(review_of(tx, project).breaches)
+    """Whether the adopted plan now breaks a rule. It is played through once each time that its inputs change."""
+    if (basis := basis_of(tx, project)) == adopted.basis:
+        return False
+    inputs = adopted.number, adopted.adopted_at, basis
+    known = _last_verdicts.get(project.id)
+    if known is None or known[0] != inputs:
+        known = _last_verdicts[project.id] = inputs, bool(review_of(tx, project).breaches)
+    return known[1]
 
 
 def review_of(tx: Transaction, project: Project) -> Review:

@@ -4,6 +4,7 @@ import pytest
 from pypdf import PdfReader
 
 from precast.calc.errors import BadInput
+from precast.calc.text import Text
 from precast.planning.erection.cranes import Machine
 from precast.plant.erection import cranes, proposals
 from precast.plant.erection.adopted import adopted_plan
@@ -93,6 +94,16 @@ def test_an_adopted_plan_fails_once_its_crane_is_weaker_and_the_next_is_the_near
     assert {serial for _, serial in sequence(works)} == set(COLUMNS)
     assert verdict(works) == ("fail", set())
     assert "V-01 (V1), V-01 (V2): too heavy" in printed(works)[0]
+
+
+def test_an_adopted_plan_fails_when_a_new_model_moves_a_place_out_of_reach(works, casting):
+    adopt(works)
+    set_method(works, headroom_mm=600)
+    assert verdict(works) == ("pass", set())
+    with works.writing() as tx:
+        place(tx, "B1").y += 60_000
+        tx.record("test.moved", Text("Saved"))
+    assert "capacity" in verdict(works)[1]
 
 
 def test_a_plan_that_lifts_nothing_is_not_adopted_and_says_why(works, casting):
