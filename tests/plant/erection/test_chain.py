@@ -14,7 +14,7 @@ from precast.plant.production.outlook import outlook_of
 from precast.plant.production.schedule import Schedule
 from precast.plant.projects import project_named
 from precast.plant.steps import step
-from precast.workflow import Action, Decision
+from precast.workflow import Action, Decision, Role
 from tests.support.erection import adopt, ready_to_plan, set_method
 from tests.support.loads import TRUCK
 from tests.support.site import V1, V2, place, shed
@@ -111,6 +111,15 @@ def test_the_demo_is_planned_from_its_erection_to_its_casting(works):
         assert loads
         assert [breach for load in loads for breach in load.faults] == []
         assert Schedule(tx).unplanned == []
+
+
+@pytest.mark.demo
+def test_the_demos_site_can_erect_the_first_piece_of_the_sequence_that_it_has_received(works):
+    with works.writing(Role.SITE) as tx:
+        order = pieces_in_order(tx, project_named(tx, PROJECT))
+        serial = next(each.piece.serial for each in order if each.piece.state == "received")
+        step(tx, Action.ERECT, [serial])
+    assert works.piece(serial).state == "erected"
 
 
 def test_a_demo_with_nothing_left_to_erect_is_still_made(precast):
