@@ -77,16 +77,11 @@ def matching(tx: Transaction, wanted: PieceFilter) -> Select[Piece]:
         query = query.where(Piece.on_hold)
     if wanted.superseded:
         query = query.where(Piece.superseded)
+    related = (ProjectMark, Piece.mark_id), (Lot, Piece.lot_id), (Position, Piece.position_id)
+    own_names = (select(kind.name).where(kind.id == key).correlate(Piece).scalar_subquery() for kind, key in related)
+    names = Piece.serial, Piece.former_serial, *own_names
     for word in wanted.words.split()[:5]:
-        query = query.where(
-            or_(
-                Piece.serial.icontains(word, autoescape=True),
-                Piece.former_serial.icontains(word, autoescape=True),
-                Piece.mark.has(ProjectMark.name.icontains(word, autoescape=True)),
-                Piece.lot.has(Lot.name.icontains(word, autoescape=True)),
-                Piece.position.has(Position.name.icontains(word, autoescape=True)),
-            )
-        )
+        query = query.where(or_(*(name.icontains(word, autoescape=True) for name in names)))
     return query.order_by(Piece.id)
 
 

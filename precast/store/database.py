@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 from sqlalchemy import URL, Connection, Engine, create_engine, event, make_url
 from sqlalchemy.exc import ArgumentError, DBAPIError, IntegrityError, ProgrammingError
@@ -103,6 +104,14 @@ def _sqlite(url: URL) -> Engine:
 
 def _postgresql(url: URL) -> Engine:
     try:
-        return _engine(url, pool_pre_ping=True, max_overflow=35, connect_args={"connect_timeout": 10})
+        engine = _engine(url, pool_pre_ping=True, max_overflow=35, connect_args={"connect_timeout": 10})
     except ImportError:
         raise BadInput(Text("PostgreSQL needs its driver: install precast with the extra “postgres”")) from None
+
+    @event.listens_for(engine, "connect")
+    def configure(connection: Any, _: object) -> None:
+        # Our queries fetch a few recent rows by index: compiling them, or scanning years of others, costs far more.
+        connection.execute("SET jit = off; SET random_page_cost = 1.1")
+        connection.commit()
+
+    return engine

@@ -38,6 +38,8 @@ PROJECT_DOCUMENTS += [
     Link(90, Text("Auditor's export"), "audit.export"),
 ]
 
+MOST_COUNTED = 500
+
 
 @blueprint.get("/audit")
 @allowed(*AUDITORS)
@@ -109,9 +111,11 @@ def export(project_id: int) -> Response:
 @todo(Role.AUDITOR)
 def worth_a_look(tx: Transaction) -> Iterator[Todo]:
     for question in (each for each in Question if each not in (Question.SIGNATURES, Question.EVENTS)):
-        answers = auditing.asking(tx, question, None).order_by(None).subquery()
+        answers = auditing.asking(tx, question, None).limit(MOST_COUNTED + 1).subquery()
         if count := tx.db.scalar(select(func.count()).select_from(answers)):
-            words = Text("{where}: {cause}", where=question, cause=count)
+            words = Text(
+                "{where}: {cause}", where=question, cause=count if count <= MOST_COUNTED else f"> {MOST_COUNTED}"
+            )
             yield Todo(words, url_for("audit.show", question=question.value), tone=Status.UNVERIFIED)
     yield Todo(Text("Prove that the record is whole"), url_for("audit.verify"))
     for project in projects_under_way(tx):

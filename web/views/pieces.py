@@ -26,7 +26,7 @@ from precast.plant.pieces import (
     visible_pieces,
     with_design,
 )
-from precast.plant.projects import marks_of, under_way
+from precast.plant.projects import marks_of, projects_under_way
 from precast.plant.transaction import Transaction
 from precast.store.models.pieces import Piece
 from precast.store.models.projects import Project, ProjectMark
@@ -117,7 +117,8 @@ def find() -> Response | str:
     if serial := tx.db.scalar(visible_pieces(tx).with_only_columns(Piece.serial).where(Piece.serial == words.upper())):
         return redirect(url_for(".show", serial=serial))
     query = with_design(matching(tx, PieceFilter(words=words)))
-    if everywhere or not (page := page_of(query.where(Piece.project_id.in_(under_way())))).total:
+    nearby = query.where(Piece.project_id.in_([project.id for project in projects_under_way(tx)]))
+    if everywhere or not (page := page_of(nearby)).total:
         everywhere, page = True, page_of(query)
     if page.total == 1:
         return redirect(url_for(".show", serial=page.items[0].serial))
