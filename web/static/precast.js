@@ -26,5 +26,23 @@ document.addEventListener("submit", (event) => {
   if (question && !confirm(question)) event.preventDefault();
 });
 
-addEventListener("pageshow", () => [...document.forms].forEach(countTicked));
-document.querySelector(".tabs [aria-current]")?.scrollIntoView({ inline: "center", block: "nearest" });
+// On a slow link people press again, and would be told that what they have just recorded is refused.
+const PATIENCE_MS = 8000;
+let sent = null;
+addEventListener("submit", (event) => {
+  const { target: form, submitter, timeStamp } = event;
+  if (event.defaultPrevented || form.getAttribute("method") !== "post") return;
+  if (sent?.form === form && sent.submitter === submitter && timeStamp - sent.timeStamp < PATIENCE_MS) event.preventDefault();
+  else sent = { form, submitter, timeStamp };
+});
+
+addEventListener("pageshow", () => {
+  sent = null;
+  [...document.forms].forEach(countTicked);
+});
+
+// scrollIntoView would also make the Tab key start from there, past the menu and the page's actions.
+for (const tab of document.querySelectorAll(".tabs [aria-current]")) {
+  const [own, bar] = [tab, tab.parentElement].map((each) => each.getBoundingClientRect());
+  tab.parentElement.scrollLeft += own.left - bar.left - (bar.width - own.width) / 2;
+}
