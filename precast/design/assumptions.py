@@ -94,6 +94,8 @@ def _of_service(piece: Piece) -> Iterator[Text]:
         yield Text("The live load's factors ψ are those of: {occupancy}.", occupancy=occupancy_of(piece))
     if mark.final_posture is Posture.ON_EDGE:
         yield Text("On its edge it carries its weight and dead load in its own plane, and the live load across it.")
+    if mark.final_posture is Posture.ON_EDGE and mark.openings:
+        yield Text("In its own plane, the strips beside an opening each bend alone, with the bars that pass in them.")
     if mark.prestress is None:
         ages = {"erected": settings.erection_age_days, "loaded": settings.completion_age_days}
         days = {name: Quantity(age, DAYS) for name, age in ages.items()}

@@ -6,6 +6,7 @@ from precast.calc.units import LineLoad, Ratio
 
 GAMMA_G = GAMMA_Q = 1.4
 GAMMA_G_CONSTRUCTION, GAMMA_Q_CONSTRUCTION = 1.3, 1.2
+GAMMA_G_EXCEPTIONAL = 1.2
 
 
 class Occupancy(Choice):

@@ -161,6 +161,17 @@ def end_rotation(N: Force, L: Span, EI_sec: Rigidity) -> Rotation:
     return N * L**2 / (12 * EI_sec)
 
 
+@rule("Rotation of a prestressed end", "NBR 9062 7.2.1.6.23", "theta", ours=True)
+def cambered_rotation(a: Millimetres, a_p: Millimetres, L: Span) -> Rotation:
+    """An end turns by 3.2·a/L under a uniform load, and by 4·a/L under the strands, whose part of `a` is a_p."""
+    return max(3.2 * a + 0.8 * a_p, -3.2 * a) / L
+
+
+@rule("Shrinkage, creep and cooling of half the span", "NBR 9062 7.2.1.6.21", "Delta_l", ours=True)
+def prestressed_movement(epsilon_cs: Ratio, varphi: Ratio, sigma_cp: Stress, E_ci: Stress, L: Span) -> Millimetres:
+    return (epsilon_cs + varphi * sigma_cp / E_ci + 0.00001 * 15) * L / 2
+
+
 @rule("Shrinkage and cooling of half the span", "NBR 9062 7.2.1.6.21", "Delta_l", ours=True)
 def end_movement(L: Span) -> Millimetres:
     return (0.00015 + 0.00001 * 15) * L / 2

@@ -10,7 +10,8 @@ from precast.design.advice.options import Candidate, concerns, steps_above, step
 from precast.design.description.rigging import Loop, Points, Posture
 from precast.design.families import Trial
 from precast.design.handling.seats import BALANCED_OVERHANG
-from precast.design.handling.situations import PLACES, SUPPORTS, is_wide
+from precast.design.handling.situations import PLACES, SUPPORTS, is_wide, stations_of
+from precast.design.piece import Piece
 from precast.design.settings import DesignSettings
 
 GRID = 50
@@ -36,7 +37,9 @@ def on_grid(length: float) -> int:
 def moved_loops(trial: Trial, _: Check, *, inward: bool) -> Iterator[Candidate]:
     mark = trial.mark
     for place in positions(mark.length_mm, mark.loop_position_mm, inward=inward):
-        if trial.piece.rigging.far_position_mm is None:
+        if stations_of(trial.piece) == 4 and trial.piece.rigging.far_position_mm is None:
+            text = Text("Move the outer loops to {position} from each end", position=Quantity(place, M))
+        elif trial.piece.rigging.far_position_mm is None:
             text = Text("Move the loops to {position} from each end", position=Quantity(place, M))
         else:
             text = Text("Move the near loop to {position} from its end", position=Quantity(place, M))
@@ -132,10 +135,25 @@ def equalised_points(trial: Trial, points: Points) -> Candidate:
         place = on_grid(BALANCED_OVERHANG * piece.length)
         text = Text("Lift by four equalised points, {position} from each end", position=Quantity(place, M))
         return Candidate({"rigging": rigging, "loop_position_mm": place}, text)
+    if points is Points.FOUR and (side := _over_the_webs(piece)):
+        place = on_grid(BALANCED_OVERHANG * piece.length)
+        text = Text(
+            "Lift by four equalised points, {position} from each end and {side} from each side",
+            position=Quantity(place, M),
+            side=Quantity(side, CM),
+        )
+        return Candidate({"rigging": rigging | {"side_distance_mm": side}, "loop_position_mm": place}, text)
     outer, inner = (on_grid(share * piece.length) for share in FOUR_STATIONS)
     places = {"points": int(points), "outer": Quantity(outer, M), "inner": Quantity(inner, M)}
     text = Text("Lift by {points} equalised points, {outer} and {inner} from each end", **places)
     return Candidate({"rigging": rigging | {"inner_position_mm": inner}, "loop_position_mm": outer}, text)
+
+
+def _over_the_webs(piece: Piece) -> int | None:
+    """From the side to the middle of the outer web, where a trough or a core lies on the axis."""
+    if (shape := piece.mark.section) is None or len(webs := shape.outline.spans(shape.depth / 2)) < 2:
+        return None
+    return round(shape.width / 2 + sum(webs[0]) / 2)
 
 
 def fits_upright(trial: Trial, length: float) -> bool:

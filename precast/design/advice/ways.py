@@ -60,6 +60,7 @@ WAYS: dict[str, tuple[Way, ...]] = {
     "handling_shear": (*HOLDS, body.stronger_when_handled, *SHEARED),
     "cross_bending": (body.more_cross_bars, body.stronger_when_handled, rigging.more_points, body.deeper),
     "opening": (*HOLDS, body.more_bars, body.more_top_bars, body.deeper),
+    "opening_shear": (body.stronger_when_handled, body.more_bars, body.deeper),
     "bending": (body.more_bars, body.stronger_when_handled, *LARGER),
     "bending_both_ways": (body.more_bars, body.deeper),
     "shear": SHEARED,

@@ -1,4 +1,4 @@
-"""Advice for a part's calculator: the same changes that a mark is offered, tried on the calculator's own inputs."""
+"""Advice for a calculator: the same changes that a mark is offered, tried on the calculator's own inputs."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -27,7 +27,7 @@ def advising(calculate: Callable[[Inputs], Calculation]) -> Callable[[Inputs], C
 
 def _advised(check: Check, given: Inputs, calculate: Callable[[Inputs], Calculation], excused: set[str]) -> Check:
     """With the first change after which only the checks that were already doubtful are."""
-    from precast.design.parts.ways import WAYS  # a calculation that passes starts sooner without it
+    from precast.design.calculators._ways import WAYS  # a calculation that passes starts sooner without it
 
     for way in WAYS.get(check.id, ()):
         for fields, text in way(given, check):

@@ -12,6 +12,7 @@ from precast.calc.text import Text, label
 from precast.calc.units import CM, CM4, KN, KNM, MM, M, Quantity
 from precast.codes.nbr9062 import stability
 from precast.codes.nbr9062.stability import AGAINST_CRACKING, AGAINST_FAILURE, ANALYSIS, SLENDERNESS
+from precast.design.calculators._advice import advising
 from precast.design.handling import mast
 from precast.design.settings import DEFAULT_SETTINGS
 from precast.design.verifying import Verifier, known
@@ -48,6 +49,7 @@ class StabilityInputs(Schema):
         return [key for key in keys if getattr(self, key) is None]
 
 
+@advising
 def calculate(given: StabilityInputs) -> Calculation:
     verify, span, width = Verifier(Phase.ERECTION), given.span_mm, given.flange_width_mm
     by_width, by_depth = stability.GREATEST_SPAN_RATIO, stability.GREATEST_DEPTH_RATIO

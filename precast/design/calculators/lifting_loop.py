@@ -16,6 +16,7 @@ from precast.codes.nbr9062 import lifting
 from precast.codes.nbr9062.handling import LEAST_STRENGTH, least_strength
 from precast.codes.nbr9062.lifting import Device
 from precast.codes.nbr9062.regime import Regime
+from precast.design.calculators._advice import advising
 from precast.design.description.rigging import Loop
 from precast.design.handling import devices
 from precast.design.settings import DEFAULT_SETTINGS
@@ -56,6 +57,7 @@ def _share(G: Force, n: Ratio) -> Force:
     return G / n
 
 
+@advising
 def calculate(given: LoopInputs) -> Calculation:
     verify, loops = Verifier(Phase.DEMOULDING), DEFAULT_SETTINGS.loops
     material, angle = Device(given.material.value), given.angle_deg * DEG

@@ -13,6 +13,7 @@ from precast.design.shapes import Rectangle
 
 BALANCED_OVERHANG = 0.207
 RIB_LEVEL = 0.1
+RIB_LEVELS = RIB_LEVEL, 0.99
 LEVELS = 8
 
 
@@ -31,7 +32,7 @@ def side_distance(piece: Piece) -> float:
         return piece.rigging.side_distance_mm
     if rows_of(piece) == 1:
         return shape.width / 2 + shape.outline.properties.x
-    ribs = shape.outline.spans(RIB_LEVEL * shape.depth)
+    ribs = max((shape.outline.spans(level * shape.depth) for level in RIB_LEVELS), key=len)
     return shape.width / 2 + sum(ribs[0]) / 2 if len(ribs) > 1 else BALANCED_OVERHANG * shape.width
 
 

@@ -8,7 +8,7 @@ from precast.codes.nbr6118.exposure import crack_width_limit
 from precast.codes.nbr9062 import handling
 from precast.design.handling.situations import Hold, Situation
 from precast.design.mark import Kind
-from precast.design.openings import check_openings
+from precast.design.openings import check_openings, check_openings_on_edge
 from precast.design.piece import SECTION, Piece
 from precast.design.reinforced.bent import Face
 from precast.design.reinforced.capacity import crack_width, shear_capacity, steel_stress
@@ -59,9 +59,11 @@ def check_at_openings(situation: Situation) -> list[Check]:
         thrust = situation.thrust * situation.thrust_lever if moment > 0 else 0
         return handling.GAMMA_F * situation.beta_a * (moment + thrust)
 
-    if not situation.piece.mark.openings or situation.hold is Hold.ON_EDGE:
-        return []
-    return check_openings(situation.piece, situation.verifier(), design_moment, lambda: situation.diagram.supports)
+    def design_shear() -> float:
+        return handling.handling_force(situation.diagram.shear.size, situation.beta_a)
+
+    given = situation.piece, situation.verifier(), design_moment, lambda: situation.diagram.supports
+    return check_openings_on_edge(*given, design_shear) if situation.hold is Hold.ON_EDGE else check_openings(*given)
 
 
 def _bending(situation: Situation, face: Face) -> Figures:

@@ -6,10 +6,10 @@ from dataclasses import replace
 from precast.calc.checks import Criterion, Phase
 from precast.calc.text import Text
 from precast.calc.units import CM, KN
-from precast.codes.nbr6118.combinations import GAMMA_G, GAMMA_Q
+from precast.codes.nbr6118.combinations import GAMMA_G, GAMMA_G_EXCEPTIONAL, GAMMA_Q
 from precast.codes.nbr6118.steel import design_yield
 from precast.codes.nbr9062 import beam_ends, composite
-from precast.codes.nbr9062.fire import SLAB_RATINGS
+from precast.codes.nbr9062.fire import SLAB_RATINGS, SlabSupport
 from precast.codes.nbr9062.regime import Regime
 from precast.design.limits import Measure
 from precast.design.mark import Kind, Mark
@@ -20,11 +20,16 @@ from precast.design.parts.joints import SOFFIT
 from precast.design.parts.reactions import absent, materials_of
 from precast.design.parts.seats import check_seats
 from precast.design.parts.sheet import Sheet
+from precast.design.piece import Piece
+from precast.design.prestress.ends import end_shear
+from precast.design.prestress.marked import loaded_losses
+from precast.design.prestress.shear import Web
 from precast.design.quantities import weight_of
 from precast.design.results import Findings
-from precast.design.service.loads import end_reactions
+from precast.design.service.loads import end_reactions, live_load, occupancy_of, permanent_load
 from precast.design.settings import DesignSettings
 from precast.design.shapes import BaseShape, HollowColumn, Rectangle
+from precast.design.verifying import Figures, if_known
 
 WALL = Criterion("Wall of the hollow column", "hollow_wall", "NBR 9062 6.2.1, 6.2.2", CM, detailing=True)
 
@@ -126,9 +131,18 @@ def _check_fire(sheet: Sheet, mark: Mark, settings: DesignSettings) -> None:
         fire.check_panel(sheet, rating, given.aggregate, min(section.width, section.depth))
     elif mark.is_hollow_core and rating <= SLAB_RATINGS[-1]:
         axis = min(row.y_mm for row in mark.prestress.rows) if mark.prestress else None
-        fire.check_slab(sheet, given, rating, section.depth + (mark.topping.h_mm if mark.topping else 0), axis)
+        depth = section.depth + (mark.topping.h_mm if mark.topping else 0)
+        fire.check_slab(sheet, given, rating, depth, axis, _shear_in_fire(Piece(mark, settings), given))
     elif mark.kind is Kind.COLUMN or not fire.check_thin_piece(sheet, rating, _least_size(mark.kind, section)):
         sheet.beyond_method(fire.RATING, Text("NBR 9062's tables do not cover this piece: check it by NBR 15200."))
+
+
+def _shear_in_fire(piece: Piece, given: fire.Fire) -> Figures | None:
+    """Of a simple span."""
+    if given.support is not SlabSupport.SIMPLE or (losses := loaded_losses(piece)) is None:
+        return None
+    load = GAMMA_G_EXCEPTIONAL * permanent_load(piece) + occupancy_of(piece).psi_2 * live_load(piece)
+    return if_known(lambda: end_shear(losses, load, Web(piece.mark.stirrups, slab=True)))
 
 
 def _least_size(kind: Kind, section: BaseShape) -> float:

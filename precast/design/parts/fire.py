@@ -12,6 +12,7 @@ from precast.codes.nbr9062 import fire
 from precast.codes.nbr9062.fire import FireAggregate, SlabSupport
 from precast.design.parts.fields import MOST_FORCE, together
 from precast.design.parts.sheet import Sheet
+from precast.design.verifying import Figures
 
 PANEL = Criterion("Thickness of the panel in fire", "fire_thickness", "NBR 9062 5.3.1.5", MM, detailing=True)
 THIN = Criterion("A thin piece with the least cover resists 30 minutes of fire", "fire_thin", "NBR 9062 5.3.1.5")
@@ -70,7 +71,10 @@ def check_panel(sheet: Sheet, rating: float, aggregate: FireAggregate, thickness
     return least
 
 
-def check_slab(sheet: Sheet, slab: SlabInFire, rating: float, depth: float, axis: float | None) -> SlabNeeds:
+def check_slab(
+    sheet: Sheet, slab: SlabInFire, rating: float, depth: float, axis: float | None, shear: Figures | None = None
+) -> SlabNeeds:
+    """`shear` is the force in fire and the resistance when cold, for a slab that does not state them."""
     share = slab.moment_percent * PERCENT
     least_depth = fire.slab_depth(slab.support, rating, share)
     sheet.check(DEPTH, least_depth, depth)
@@ -83,6 +87,9 @@ def check_slab(sheet: Sheet, slab: SlabInFire, rating: float, depth: float, axis
     kept = fire.shear_kept(rating, depth)
     if slab.shear_kn is not None and slab.vrd_kn:
         sheet.check(SHEAR, slab.shear_kn * KN, kept * slab.vrd_kn * KN)
+    elif kept < 1 and shear:
+        sheet.assume(Text("The shear in fire is that of 1.2 times the permanent load and the lasting live load."))
+        sheet.check(SHEAR, shear[0], kept * shear[1])
     elif kept < 1:
         sheet.lack(SHEAR, "shear_kn", "vrd_kn")
     if share >= fire.LIGHT_MOMENT:

@@ -35,7 +35,7 @@ def place_of(bearing: Bearing) -> Text:
 
 def check_bearing(sheet: Sheet, mark: Mark, bearing: Bearing, settings: DesignSettings) -> None:
     reactions, materials = reactions_at(mark, bearing, settings), materials_of(mark)
-    check_joint(sheet, mark, bearing, reactions, materials)
+    check_joint(sheet, mark, bearing, reactions, materials, settings)
     if bearing.footprint:
         soffit = mark.section.outline.width_at(SOFFIT) if mark.section else None
         sheet.check(WIDTH, bearing.footprint[1], bearing.dapped_end.b_mm if bearing.dapped_end else soffit, "section")
@@ -44,11 +44,16 @@ def check_bearing(sheet: Sheet, mark: Mark, bearing: Bearing, settings: DesignSe
 
 
 def check_joint(
-    sheet: Sheet, mark: Mark, bearing: Bearing, reactions: Reactions | None, weaker: Materials | None
+    sheet: Sheet,
+    mark: Mark,
+    bearing: Bearing,
+    reactions: Reactions | None,
+    weaker: Materials | None,
+    settings: DesignSettings,
 ) -> None:
     """`mark` is the supported one."""
     if bearing.pad:
-        _check_pad(sheet, mark, bearing, bearing.pad, reactions)
+        _check_pad(sheet, mark, bearing, bearing.pad, reactions, settings)
     if bearing.contact and reactions:
         contact.check_contact(sheet.inner(bearing.contact, "contact"), bearing.contact, reactions.factored(), weaker)
     elif bearing.contact:
@@ -59,11 +64,13 @@ def check_joint(
         sheet.lack(JOINT, "pad", "contact")
 
 
-def _check_pad(sheet: Sheet, mark: Mark, bearing: Bearing, given: pad.Pad, reactions: Reactions | None) -> None:
+def _check_pad(
+    sheet: Sheet, mark: Mark, bearing: Bearing, given: pad.Pad, reactions: Reactions | None, settings: DesignSettings
+) -> None:
     pressure, own = None, sheet.inner(given, "pad")
     if reactions is None:
         sheet.lack_all((pad.PRESSURE, *pad.UNDER_MOVEMENT), *absent_loads(mark))
-    elif loads := pad_loads(sheet, mark, bearing, reactions):
+    elif loads := pad_loads(sheet, mark, bearing, reactions, settings):
         pressure = pad.check_pad(own, given, loads).pressure
     else:
         pressure = pad.check_pressure(own, given, reactions.N_g, reactions.N_q)

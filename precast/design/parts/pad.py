@@ -1,5 +1,6 @@
 """An elastomeric pad, plain or laminated."""
 
+from dataclasses import replace
 from typing import Annotated, NamedTuple, Self
 
 from pydantic import model_validator
@@ -24,11 +25,12 @@ LEAST_LAMINATED = Criterion(
     "Least pressure on the pad", "pad_least_pressure", "NBR 9062 7.2.1.6.22", MPA, strict=True, detailing=True
 )
 LIFT_OFF_PERMANENT = Criterion(
-    "Edge lift-off, permanent loads", "pad_lift_off_permanent", "NBR 9062 7.2.1.6.23, 7.2.1.6.24", RAD, strict=True
+    "Edge lift-off, permanent loads", "pad_lift_off_permanent", "NBR 9062 7.2.1.6.23", RAD, strict=True
 )
-LIFT_OFF_TOTAL = Criterion(
-    "Edge lift-off, all loads", "pad_lift_off_total", "NBR 9062 7.2.1.6.23, 7.2.1.6.24", RAD, strict=True
-)
+LIFT_OFF_TOTAL = Criterion("Edge lift-off, all loads", "pad_lift_off_total", "NBR 9062 7.2.1.6.23", RAD, strict=True)
+LAMINATED_LIFT_OFF = {
+    each: replace(each, clause="NBR 9062 7.2.1.6.24") for each in (LIFT_OFF_PERMANENT, LIFT_OFF_TOTAL)
+}
 SHEAR_PERMANENT = Criterion(
     "Shear stress in the pad, permanent loads", "pad_shear_permanent", "NBR 9062 7.2.1.6.25", MPA
 )
@@ -178,7 +180,8 @@ def _check_contact(sheet: Sheet, pad: Pad, loads: PadLoads, G: float, a_h: float
             sheet.check(SQUASH, bearings.compression_strain(delta, h), bearings.GREATEST_SQUASH)
         if rotation_known:
             c = bearings.LAMINATED_TILT if pad.laminated else bearings.PLAIN_TILT
-            sheet.check(lift_off, bearings.tilt(case.theta_g, case.theta_q), bearings.lift_off_tilt(c, delta, a_ef))
+            criterion = LAMINATED_LIFT_OFF[lift_off] if pad.laminated else lift_off
+            sheet.check(criterion, bearings.tilt(case.theta_g, case.theta_q), bearings.lift_off_tilt(c, delta, a_ef))
 
 
 def _check_shear(sheet: Sheet, criterion: Criterion, pad: Pad, loads: PadLoads, G: float) -> float:

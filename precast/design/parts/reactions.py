@@ -14,8 +14,12 @@ from precast.design.parts.bearing import Bearing
 from precast.design.parts.fields import Forces
 from precast.design.parts.pad import PadLoads
 from precast.design.parts.sheet import Materials, Sheet
-from precast.design.service.loads import end_reactions
+from precast.design.piece import Piece
+from precast.design.prestress.ends import EndMovement, end_movement
+from precast.design.prestress.marked import loaded_losses
+from precast.design.service.loads import end_reactions, live_load
 from precast.design.settings import DesignSettings
+from precast.design.verifying import if_known
 from precast.mechanics.sections.elastic import transformed
 from precast.mechanics.sections.section import Part, Section
 
@@ -82,9 +86,17 @@ def secant_rigidity(mark: Mark, *, composite: bool) -> float | None:
     return connections.secant_rigidity(connections.PRESTRESSED_SHARE if mark.prestress else reinforced, E_ci, inertia)
 
 
-def pad_loads(sheet: Sheet, mark: Mark, bearing: Bearing, reactions: Reactions) -> PadLoads | None:
-    """A prestressed piece's camber and creep move its ends in ways that these estimates do not cover."""
+def pad_loads(
+    sheet: Sheet, mark: Mark, bearing: Bearing, reactions: Reactions, settings: DesignSettings
+) -> PadLoads | None:
     imposed, theta_g, theta_q = bearing.displacement_mm, bearing.theta_g_rad, bearing.theta_q_rad
+    if mark.prestress and None in (imposed, theta_g) and (moved := _prestressed_movement(Piece(mark, settings))):
+        if imposed is None:
+            sheet.assume(Text("A pad takes half the span's shrinkage and creep after erection, and 15 °C of cooling."))
+            imposed = moved.displacement
+        if theta_g is None:
+            sheet.assume(Text("A pad lies level, and rotates with the piece's greatest camber or sag after erection."))
+            theta_g, theta_q = moved.theta_g, moved.theta_q
     span = mark.span if _spans(mark) and not mark.prestress else None
     if imposed is None and span:
         sheet.assume(Text("A pad takes the shortening of half the span by 0.15 ‰ of shrinkage and 15 °C of cooling."))
@@ -92,10 +104,13 @@ def pad_loads(sheet: Sheet, mark: Mark, bearing: Bearing, reactions: Reactions) 
     if theta_g is None and span and (EI_sec := secant_rigidity(mark, composite=False)):
         sheet.assume(Text("A pad rotates with the end of a simply supported span of the rigidity of NBR 9062 Annex A."))
         theta_g, theta_q = (bearings.end_rotation(N, span, EI_sec) for N in (reactions.N_g, reactions.N_q))
-        if max(theta_g, theta_q) > bearings.SMALL_ROTATION:
-            return None
-    if imposed is None or theta_g is None or theta_q is None:
+    if imposed is None or theta_g is None or theta_q is None or max(theta_g, theta_q) > bearings.SMALL_ROTATION:
         return None
     if bearing.hg_kn is None and bearing.hq_kn is None:
         sheet.assume(Text("A pad carries no horizontal load but what is stated."))
     return PadLoads(*reactions, imposed, theta_g, theta_q)
+
+
+def _prestressed_movement(piece: Piece) -> EndMovement | None:
+    losses = loaded_losses(piece)
+    return None if losses is None else if_known(lambda: end_movement(losses, live_load(piece)))

@@ -62,7 +62,7 @@ def check_seats(sheet: Sheet, mark: Mark, settings: DesignSettings, carried: Seq
         if bearing.support == mark.name
     ]
     for load in loads:
-        _show_joint(replace(sheet, where=load.place), mark, load)
+        _show_joint(replace(sheet, where=load.place), mark, load, settings)
     for index, corbel in enumerate(mark.corbels):
         on_it = [load for load in loads if load.bearing.seat in (None, corbel.name)]
         _check_corbel(sheet.inner(corbel, f"corbels.{index}", place_of(corbel)), mark, corbel, on_it, settings)
@@ -71,11 +71,11 @@ def check_seats(sheet: Sheet, mark: Mark, settings: DesignSettings, carried: Seq
         _check_head(sheet.inner(mark.head, "head"), mark, mark.head, on_it)
 
 
-def _show_joint(sheet: Sheet, mark: Mark, load: Load) -> None:
+def _show_joint(sheet: Sheet, mark: Mark, load: Load, settings: DesignSettings) -> None:
     own, other = materials_of(mark), materials_of(load.mark)
     weaker = min(own, other, key=lambda materials: materials.f_ck) if own and other else None
     joint = replace(sheet, part=load.bearing, checks=[])
-    check_joint(joint, load.mark, load.bearing, load.reactions, weaker)
+    check_joint(joint, load.mark, load.bearing, load.reactions, weaker, settings)
     sheet.checks.extend(_referred(check, load.mark) for check in joint.checks)
     seats = [corbel.name for corbel in mark.corbels] + ([HEAD] if mark.head else [])
     if seat := load.bearing.seat:
@@ -109,9 +109,21 @@ def _cases(part: Corbel | head.Head, loads: Sequence[Load], regime: Regime) -> I
 def _check_worst_case(
     sheet: Sheet, mark: Mark, part: Corbel | head.Head, loads: Sequence[Load], check: Callable[[Sheet, Case], None]
 ) -> None:
+    before = len(sheet.checks)
     sheet.keep_worst(_cases(part, loads, mark.regime or Regime.SITE), check)
+    if reason := next(filter(None, map(_why_unknown, loads)), None):
+        made = sheet.checks[before:]
+        sheet.checks[before:] = [each.advising(reason) if CARRIED in each.missing else each for each in made]
     if loads:
         sheet.assume(Text("A corbel or head takes the worst mark that bears on it, times its number of pieces."))
+
+
+def _why_unknown(load: Load) -> Text | None:
+    if load.reactions is None:
+        return Text("Complete the loads of mark {mark}.", mark=load.mark.name)
+    if seat_forces(load.bearing, load.reactions, 1) is None:
+        return Text("State the horizontal force at the bearing of mark {mark} (7.3.9).", mark=load.mark.name)
+    return None
 
 
 def _check_corbel(sheet: Sheet, mark: Mark, corbel: Corbel, loads: Sequence[Load], settings: DesignSettings) -> None:

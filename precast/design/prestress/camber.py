@@ -81,6 +81,14 @@ class Camber:
 
     def _alone(self, age: float, *, has_topping: bool) -> float:
         """From what acts on the piece before it is joined, as if it never were."""
+        piece = self.piece
+        lift, sag = self.lift_and_sag(age)
+        if has_topping and piece.topping_weight:
+            sag += self._sag(piece.topping_weight, piece.erection_age, self._inertia, age)
+        return lift - sag
+
+    def lift_and_sag(self, age: float) -> tuple[float, float]:
+        """From the strands, and from the piece's own weight."""
         piece, release, released = self.piece, self.ageing.release, self._released
         stiffness = piece.secant_modulus_at(piece.release_strength) * self._inertia
         lift = 0.0
@@ -94,9 +102,7 @@ class Camber:
                 loss = self.losses.delayed(piece.length / 2, age)
             creep = self.ageing.creep(age, release)
             lift, sag = code.crept_camber(lift, creep, loss, max(released.stress, loss)), code.crept(sag, creep)
-        if has_topping and piece.topping_weight:
-            sag += self._sag(piece.topping_weight, piece.erection_age, self._inertia, age)
-        return lift - sag
+        return lift, sag
 
     def _sag(self, load: float, since: float, inertia: float, age: float) -> float:
         stiffness = self.piece.secant_modulus_at(self.ageing.strength(since)) * inertia

@@ -108,6 +108,15 @@ def transfer_stresses(mark: Mark, settings: DesignSettings = DEFAULT_SETTINGS) -
     return _quietly(mark, settings, along) or []
 
 
+def loaded_losses(piece: Piece) -> Losses | None:
+    """None unless the piece lies as cast and its loads are known."""
+    mark = piece.mark
+    if mark.final_posture is not Posture.AS_CAST or None in (mark.dead_load_kn_per_m, mark.live_load_kn_per_m):
+        return None
+    with worked(False):
+        return losses_of(piece)
+
+
 def _quietly(mark: Mark, settings: DesignSettings, work: Callable[[Losses], T]) -> T | None:
     with worked(False):
         losses = losses_of(Piece(mark, settings))

@@ -1,13 +1,16 @@
 """What advice may vary in a mark's strands. It only proposes: the checks, run again, decide."""
 
 from collections.abc import Iterator
+from math import floor
 
 from precast.calc.checks import Check
 from precast.calc.text import Text
-from precast.calc.units import CM, MPA, M, Quantity
+from precast.calc.units import CM, MM, MPA, M, Quantity
 from precast.design.advice.options import Candidate, Option, with_value
 from precast.design.mark import Mark
 from precast.design.prestress.strands import Prestress, StrandRow
+from precast.design.reinforcement import bars_of
+from precast.design.verifying import if_known
 
 TOO_MUCH = frozenset(
     {"prestress_compression", "prestress_tension", "prestress_tension_steel", "transfer_bending"}
@@ -22,9 +25,11 @@ NEAR_THE_ENDS = frozenset(
     {"prestress_compression", "prestress_tension", "prestress_tension_steel", "transfer_bending"}
     | {"crack_formation", "decompression"}
 )
+TOO_ECCENTRIC = frozenset({"prestress_tension", "release_camber", "erection_camber", "camber"})
 OVERSTRESSED = frozenset({"jack_stress", "stress_after_transfer"})
 MISPLACED = frozenset({"strand_cover", "strand_spacing", "strand_clash"})
 MOST_ADDED, SLEEVE_STEP, STRESS_STEP, HEIGHT_STEP = 8, 500, 10, 5
+TOP_STRANDS, CLEAR_OF_THE_TOP = ((2, 9.5), (2, 12.7), (4, 9.5), (4, 12.7)), 35
 
 
 def remedies(mark: Mark, check: Check) -> Iterator[Option]:
@@ -34,6 +39,8 @@ def remedies(mark: Mark, check: Check) -> Iterator[Option]:
     low = [(index, row) for index, row in rows if row.y_mm <= mark.section.outline.properties.y][:3]
     if check.id in NEAR_THE_ENDS and mark.length_mm and not mark.is_hollow_core:
         yield from (Option(_sleeves(mark, index, row, mark.length_mm)) for index, row in reversed(low))
+    if check.id in TOO_ECCENTRIC and not mark.is_hollow_core:
+        yield Option(_top_strands(mark, prestress, mark.section.depth))
     if check.id in TOO_LITTLE or check.id == "steel_to_support":
         yield from (Option(_fewer_sleeves(mark, index, row)) for index, row in low if row.debonded)
     if check.id in TOO_LITTLE:
@@ -42,6 +49,8 @@ def remedies(mark: Mark, check: Check) -> Iterator[Option]:
         yield from (Option(_counts(mark, index, row, range(-1, -row.count, -1))) for index, row in reversed(low))
     if check.id in TOO_MUCH | OVERSTRESSED:
         yield Option(_lower_stresses(prestress))
+    if check.id in TOO_ECCENTRIC:
+        yield from (Option(_heights(mark, index, row, 2)) for index, row in reversed(low))
     if check.id in MISPLACED:
         yield from (Option(_heights(mark, index, row, step)) for index, row in rows for step in (1, -1))
     if check.id == "strand_spacing":
@@ -54,6 +63,20 @@ def _counts(mark: Mark, index: int, row: StrandRow, changes: range) -> Iterator[
         count = row.count + change
         text = Text("Put {strands} strands in the row at {height}", strands=count, height=Quantity(row.y_mm, CM))
         yield Candidate(with_value(mark, f"prestress.rows.{index}", dict(row) | {"count": count, "x_mm": None}), text)
+
+
+def _top_strands(mark: Mark, prestress: Prestress, depth: float) -> Iterator[Candidate]:
+    """A row of their own, clear of the top bars."""
+    if mark.cover_mm is None or any(row.y_mm > depth / 2 for row in prestress.rows):
+        return
+    steel = [bar.y - bar.diameter / 2 for bar in if_known(lambda: bars_of(mark)) or () if bar.y > depth / 2]
+    height = floor((min([depth - mark.cover_mm, *steel]) - CLEAR_OF_THE_TOP) / CM) * CM
+    for count, diameter in TOP_STRANDS:
+        figures = {"strands": count, "size": Quantity(diameter, MM), "height": Quantity(height, CM)}
+        rows = [*prestress.rows, {"count": count, "diameter_mm": diameter, "y_mm": height}]
+        yield Candidate(
+            with_value(mark, "prestress.rows", rows), Text("Add {strands} strands of {size} at {height}", **figures)
+        )
 
 
 def _sleeves(mark: Mark, index: int, row: StrandRow, length: float) -> Iterator[Candidate]:

@@ -9,6 +9,8 @@ from precast.design.prestress.pretensioned import Pretensioned
 from precast.mechanics.beams import Diagram, Loading, Spread
 
 AT_TRANSFER = Text("at transfer")
+LIFTED_LOAD = 384 / 5 / 8  # in M/L²: the uniform load whose sag cancels the camber of an even moment
+LEAST_LOAD = 1e-9
 
 
 class State(NamedTuple):
@@ -35,7 +37,11 @@ class State(NamedTuple):
 
 
 def at_transfer(piece: Pretensioned) -> State:
-    diagram = Diagram(Loading.uniform(piece.length, piece.own_weight * piece.length), [0], [piece.length])
+    """Its ends carry as much of its weight as the strands lift. The rest stays on the bed."""
+    centroid = piece.shape.outline.properties.y
+    hogging = sum(tendon.area * tendon.bed.left * (centroid - tendon.y) for tendon in piece.tendons)
+    lifted = min(piece.own_weight, max(LIFTED_LOAD * hogging / piece.length**2, LEAST_LOAD))
+    diagram = Diagram(Loading.uniform(piece.length, lifted * piece.length), [0], [piece.length])
     age = piece.prestress.release_age_days
     return State(Phase.DEMOULDING, AT_TRANSFER, diagram, [1], age, piece.release_strength)
 

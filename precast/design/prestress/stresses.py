@@ -16,6 +16,7 @@ from precast.design.prestress.states import State
 from precast.mechanics.sections.outline import Point
 
 RIBBED = 2.25
+NEGLIGIBLE_STRESS = 1e-6  # what rounding leaves at a free end
 GAMMA_P = code.GAMMA_P_STRESSES
 
 
@@ -81,7 +82,7 @@ def _check_tension_steel(losses: Losses, state: State, along: list[Stresses]) ->
         return _tension(losses, each) / (_steel_force(losses, each) or 1e-9)
 
     with worked(False):
-        stretched = sorted((each for each in along if each.least < 0), key=lambda each: -each.least)
+        stretched = sorted((each for each in along if each.least < -NEGLIGIBLE_STRESS), key=lambda each: -each.least)
         worst_with_same_steel = {
             (round(losses.piece.from_end(each.cut.x)), each.top <= each.bottom): each for each in stretched
         }
@@ -92,7 +93,7 @@ def _check_tension_steel(losses: Losses, state: State, along: list[Stresses]) ->
 
 
 def _tension(losses: Losses, at: Stresses) -> float:
-    if at.least >= 0:
+    if at.least >= -NEGLIGIBLE_STRESS:
         return 0
     outline, depth = losses.piece.shape.outline, losses.piece.shape.depth
     neutral, gradient = depth * at.bottom / (at.bottom - at.top), abs(at.top - at.bottom) / depth

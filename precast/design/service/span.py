@@ -10,7 +10,7 @@ from precast.codes.nbr6118.concrete import mean_tensile_strength, upper_tensile_
 from precast.codes.nbr6118.cracking import CRACK_WIDTH
 from precast.codes.nbr6118.exposure import crack_width_limit
 from precast.design.description.rigging import Posture
-from precast.design.openings import check_openings
+from precast.design.openings import check_openings, check_openings_on_edge, net_bending
 from precast.design.piece import Piece
 from precast.design.reinforced.bent import Bent, Face
 from precast.design.reinforced.capacity import crack_width, shear_capacity, strut_capacity
@@ -49,6 +49,16 @@ class Span:
     @remembered
     def design_load(self) -> float:
         return combinations.ultimate_load(self.permanent(self.piece), self.variable(self.piece))
+
+    def supports(self) -> tuple[float, float]:
+        overhang = (self.piece.length - self.piece.span) / 2
+        return overhang, self.piece.length - overhang
+
+    def design_moment(self, x: float) -> float:
+        if self.piece.mark.final_posture is Posture.ON_END:
+            raise Unknown(METHOD, Text("An opening in a piece that stands upright needs the engineer's own check"))
+        near, far = self.supports()
+        return self.design_load * max((x - near) * (far - x), 0) / 2
 
     @remembered
     def bending(self) -> Figures:
@@ -129,17 +139,24 @@ def check_span(piece: Piece) -> list[Check]:
 
 
 def check_span_openings(piece: Piece) -> list[Check]:
-    def overhang() -> float:
-        return (piece.length - piece.span) / 2
+    span, verify = main_span(piece), verifier(piece, Phase.SERVICE, *LOADS)
+    if span.face is Face.BOTTOM:
+        return check_openings(piece, verify, span.design_moment, span.supports)
+    wind = Span(piece, Face.BOTTOM, permanent=_nothing)
 
-    def design_moment(x: float) -> float:
-        if piece.mark.final_posture is not Posture.AS_CAST:
-            raise Unknown(METHOD, Text("An opening in a piece that stands upright needs the engineer's own check"))
-        along = min(max(x - overhang(), 0), piece.span)
-        return Span(piece, Face.BOTTOM).design_load * along * (piece.span - along) / 2
+    def both_ways() -> Figures:
+        in_plane = net_bending(piece, Phase.SERVICE, span.design_moment, (), on_edge=True)
+        moments = wind.design_moment, lambda x: -wind.design_moment(x)
+        across = [net_bending(piece, Phase.SERVICE, moment, ()) for moment in moments]
+        shares = [demand / limit for demand, limit in (in_plane, *across)]
+        return shares[0] + max(shares[1:]), 1
 
-    verify = verifier(piece, Phase.SERVICE, *LOADS)
-    return check_openings(piece, verify, design_moment, lambda: (overhang(), piece.length - overhang()))
+    return [
+        *check_openings_on_edge(
+            piece, verify, span.design_moment, span.supports, lambda: end_shear(span.design_load, piece.span)
+        ),
+        verify(BOTH_WAYS, both_ways, Text("beside an opening")),
+    ]
 
 
 def _check_strength(span: Span, where: Text | None = None) -> list[Check]:

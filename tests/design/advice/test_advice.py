@@ -130,3 +130,27 @@ def test_advice_once_applied_passes_and_breaks_no_other_check(mark):
             key = check.id, check.phase, str(check.where)
             offered = [remedy for remedy in before.remedies if key[:2] in remedy.cures]
             assert any(by_identity(applied(mark, remedy)).get(key, "pass") == "pass" for remedy in offered)
+
+
+@pytest.mark.parametrize(
+    ("mark", "side"),
+    [
+        (beam(section={"shape": "u", "b_mm": 500, "h_mm": 600, "web_mm": 100, "flange_mm": 150}, **NO_LOOPS), 50),
+        (column(section={"shape": "hollow_column", "b_mm": 500, "h_mm": 500, "core_mm": 140}, **NO_LOOPS), 90),
+    ],
+    ids=["gutter beam", "hollow column"],
+)
+def test_a_trough_or_a_core_on_the_axis_is_lifted_by_its_webs(mark, side):
+    mark = mark.changed(length_mm=9000)
+    remedy = next(each for each in assess(mark).remedies if "loop" in each.changes)
+    assert remedy.changes["rigging"]["side_distance_mm"] == side
+    assert {check.status for check in applied(mark, remedy).checks if check.id.startswith("loop_")} == {"pass"}
+
+
+def test_a_top_cracked_by_strands_that_service_needs_is_given_strands_of_its_own():
+    section = {"shape": "inverted_t", "b_mm": 600, "h_mm": 700, "web_mm": 300, "ledge_mm": 400}
+    strands = {"bed_length_mm": 100_000, "rows": [{"count": 10, "diameter_mm": 12.7, "y_mm": 80}]}
+    sizes = {"length_mm": 8000, "span_mm": 7700, "loop_embedment_mm": 660, "release_strength_mpa": 25}
+    loads = {"dead_load_kn_per_m": 28, "live_load_kn_per_m": 20}
+    mark = i_beam(section=section, prestress=strands, top_bars=bars(4, 16), **sizes, **loads)
+    assert advice(mark, "prestress_tension").startswith("Add ")

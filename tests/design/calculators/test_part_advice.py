@@ -23,6 +23,9 @@ PARTS = (
         ("stack", {"soil_kpa": 100}, "stack_soil", "to 4"),
         ("bonded-bar", {"fd_kn": 100}, "bonded_force", "Ø25"),
         ("contact-joint", {"hd_kn": 30}, "mortar_shear", "dowel"),
+        ("lifting-loop", {"embedment_mm": 200}, "loop_bond", "46\xa0cm"),
+        ("lifting-loop", {"angle_deg": 40, "embedment_mm": 700}, "sling_angle", "45°"),
+        ("lifting-loop", {"material": "ca50", "embedment_mm": None}, "loop_material", "1 strand of 9.5"),
     ],
 )
 def test_a_calculator_says_what_would_pass_a_failed_check(name, change, failed, words):
@@ -42,3 +45,8 @@ def test_figures_far_from_the_usual_are_answered_or_refused_and_never_crash(name
     inputs = found.example | {key: figures[key] * scale for key, scale in data.draw(scales).items()}
     with suppress(BadInput):
         assert all(check.demand is None or check.demand >= 0 for check in found(**inputs).checks)
+
+
+def test_a_slender_beam_is_told_the_greatest_distance_between_its_loops():
+    by_width, _ = calculator("lateral-stability")(span_mm=16_000, flange_width_mm=300, h_mm=900).checks
+    assert str(by_width.advice).endswith("to 15\xa0m")

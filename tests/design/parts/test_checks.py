@@ -10,6 +10,7 @@ from precast.design.parts.layout import supports_of
 from precast.design.results import ConnectionFigures, PadFigures
 from precast.design.settings import DEFAULT_SETTINGS
 from tests.support.parts import BEAM, COLUMN, CONNECTION, CORBEL, NIB, PAD, SOCKET, beam, column
+from tests.support.prestressed import check_of, hollow_core, i_beam
 
 # The beam weighs 4.5 kN/m and carries 12 and 8 more, over 7.5 m.
 N_G, N_Q = 61_875, 30_000
@@ -168,10 +169,31 @@ def test_a_topping_is_unverified_until_its_interface_is_described():
     assert {check.status for check in found.values()} == {"pass"}
 
 
-def test_a_pad_under_a_prestressed_piece_needs_its_rotations_stated():
+def test_a_pad_under_a_prestressed_piece_whose_camber_is_unknown_needs_its_rotations_stated():
     found = checks(Mark.read(HOLLOW_CORE | {"bearings": [{"pad": PAD}]}))
     assert found["pad_pressure"].status == "pass"
     assert "bearings.0.theta_g_rad" in found["pad_lift_off_total"].missing
+
+
+def test_a_pad_under_a_prestressed_beam_moves_as_the_beam_does_unless_told_otherwise():
+    pad = PAD | {"layer_mm": 20}
+    assert not_passed(i_beam(bearings=[{"pad": pad}])) == {}
+    stated = {"pad": pad, "displacement_mm": 2, "theta_g_rad": 0.001, "theta_q_rad": 0}
+    found = checks(i_beam(bearings=[stated]))
+    assert (found["pad_distortion"].demand, found["pad_lift_off_total"].demand) == pytest.approx((2, 0.001))
+
+
+def test_a_hollow_core_slab_brings_its_own_shear_to_the_fire():
+    """It weighs 3.599 kN/m and its topping 1.5625. Table 5 keeps 75 % at 60 minutes, for 25 cm."""
+    mark = hollow_core(fire={"rating_min": 60})
+    load, cold = 1.2 * (3.599 + 1.5625 + 1.25) + 0.6 * 3.75, check_of(mark, "shear", "service").limit
+    shear = checks(mark)["fire_shear"]
+    assert (shear.demand, shear.limit) == pytest.approx((load * (3700 - 210), 0.75 * cold), rel=1e-3)
+
+
+def test_a_corbel_says_which_carried_mark_lacks_its_horizontal_force():
+    tie = checks(column(), beam({"connection": CONNECTION}))["corbel_tie"]
+    assert str(tie.advice) == "State the horizontal force at the bearing of mark V-01 (7.3.9)."
 
 
 def test_fire_is_checked_only_where_a_rating_is_stated_and_says_so():

@@ -5,10 +5,12 @@ from math import log
 import pytest
 
 from precast.calc.checks import Phase
+from precast.codes.nbr9062.bearings import cambered_rotation
 from precast.design.piece import Piece
+from precast.design.prestress.ends import end_movement
 from precast.design.prestress.marked import at_midspan, camber_history, losses_of, transfer_stresses
 from precast.design.settings import DEFAULT_SETTINGS
-from tests.support.prestressed import check_of, hollow_core, i_beam, restrung, row
+from tests.support.prestressed import check_of, failures, hollow_core, i_beam, restrung, row
 
 B, H, L, Y_P, A_P, WEIGHT = 300, 600, 10_000, 100, 5 * 99, 4.5
 AREA, INERTIA, E_P = B * H, B * H**3 / 12, 200_000
@@ -163,3 +165,32 @@ def test_strands_off_the_axis_bend_the_piece_sideways():
     sideways = 1.1 * A_P * ON_BED * 20 * (B / 2) / (H * B**3 / 12)
     gain = check_of(off_centre, "prestress_compression").demand - check_of(beam(), "prestress_compression").demand
     assert gain == pytest.approx(sideways, rel=0.1)
+
+
+def test_a_piece_that_its_strands_do_not_lift_stays_on_the_bed_at_transfer():
+    mark = beam(row(4, H / 2))
+    force = 4 * 99 * ON_BED / (1 + E_P / E_CJ * 4 * 99 / AREA)
+    assert check_of(mark, "prestress_tension").demand == 0
+    assert check_of(mark, "prestress_compression").demand == pytest.approx(1.1 * force / AREA, rel=1e-3)
+
+
+def test_a_free_end_needs_no_steel_for_tension():
+    strands = [{"count": 2, "diameter_mm": 9.5, "y_mm": y} for y in (80, 250)]
+    pile = {"kind": "pile", "section": {"shape": "pile", "diameter_mm": 330}, "loop_position_mm": 2070}
+    assert not [id for id, _ in failures(beam(*strands, **pile, sling_angle_deg=90)) if id.startswith("prestress")]
+
+
+def test_an_end_turns_by_the_slopes_of_the_strands_and_of_the_load():
+    hogging, stiffness = 130e6, 1.7e14
+    lift, sag = hogging * L**2 / (8 * stiffness), 5 * WEIGHT * L**4 / (384 * stiffness)
+    slope = hogging * L / (2 * stiffness) - WEIGHT * L**3 / (24 * stiffness)
+    assert cambered_rotation(lift - sag, lift, L) == pytest.approx(slope)
+
+
+def test_the_ends_of_a_seated_beam_slide_by_what_is_left_of_shrinkage_and_creep():
+    found = losses(beam())
+    ageing, moved = found.ageing, end_movement(found, live=3)
+    creep = (ageing.creep(FOR_EVER, 1) - ageing.creep(28, 1)) * 1250 * A_P / AREA / E_CI  # about 1250 MPa are left
+    strain = ageing.shrinkage(FOR_EVER) - ageing.shrinkage(28) + creep + 15e-5
+    assert moved.displacement == pytest.approx(strain * L / 2, rel=0.02)
+    assert moved.theta_q == pytest.approx(3 * L**3 / (24 * 0.9 * E_CI * INERTIA), rel=0.01)

@@ -109,3 +109,27 @@ def test_each_bearing_takes_half_of_the_loads():
     assert end_reactions(beam()) == (61_875, 30_000)
     assert end_reactions(beam(live_load_kn_per_m=None)) is None
     assert service_diagram(beam()).sagging.size == pytest.approx(24.5 * 7500**2 / 8)
+
+
+def wall(*openings, width=2500, count=16):
+    steel = {"bottom_bars": bars(count, 10), "top_bars": bars(count, 10)}
+    sizes = {"kind": "panel", "length_mm": 8000, "section": rectangle(width, 140), "posture": "on_edge"}
+    return slab(**sizes, **steel, openings=openings, dead_load_kn_per_m=0, live_load_kn_per_m=1.5)
+
+
+def test_a_wall_panel_bends_and_shears_beside_its_window_in_service_and_hanging():
+    mark = wall({"position_mm": 4000, "length_mm": 1200, "width_mm": 1000})
+    weight = 25e-6 * 140 * (2500 * 8000 - 1200 * 1000)
+    demand, limit = figures(mark, "opening")
+    assert demand == pytest.approx(1.4 * weight * 8000 / 8)
+    # Each strip of 75 cm keeps 10 bars, centred 35 cm from its top: they all but yield, over a block about 10 cm deep.
+    assert limit == pytest.approx(2 * 10 * 78.54 * 454.5 * (350 - 50), rel=0.1)
+    assert figures(mark, "opening_shear")[0] == pytest.approx(1.4 * weight / 2)
+    assert check_of(mark, "opening", "erection", "hanging on edge").status == "pass"
+    beside, whole = (figures(mark, "bending_both_ways", where=where)[0] for where in ("beside an opening", "None"))
+    assert beside > whole * 2500 / 1500
+
+
+def test_a_narrow_strip_over_a_wide_window_is_left_to_the_engineer():
+    check = check_of(wall({"position_mm": 4000, "length_mm": 3000, "width_mm": 1800}), "opening", "service")
+    assert (check.status, check.missing) == ("unverified", ("method",))
