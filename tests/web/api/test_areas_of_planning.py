@@ -114,6 +114,16 @@ def test_loads(api, works):
     assert uncalled(api, "loads") == set()
 
 
+def test_a_site_team_sees_the_loads_of_its_own_projects_only(api, api_of, works):
+    outsider = api_of("site")
+    works.import_marks()
+    api.post("/vehicles", **TRUCK.to_json())
+    api.post("/projects/1/load-plans")
+    assert (outsider.items("/loads"), len(api.items("/loads"))) == ([], 1)
+    for path in ("/loads/1", "/loads/1/manifest.pdf", "/projects/1/unloaded"):
+        outsider.get(path, expect=404)
+
+
 def test_a_plan_sent_again_is_answered_though_it_could_no_longer_be_made(api, works):
     works.import_marks()
     api.post("/vehicles", **TRUCK.to_json())

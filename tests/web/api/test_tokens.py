@@ -14,7 +14,7 @@ from tests.support import site
 from tests.support.api import Caller
 
 ROUTES = [route for area in all_areas() for route in area.routes]
-NAMED = {"serial": "SHE-0001", "action": "receive", "stage": "erection", "name": "tolerance", "day": "2030-01-01"}
+NAMED = {"serial": "SHE-0001", "action": "receive", "stage": "erection", "name": "slab", "day": "2030-01-01"}
 
 
 def address(route):

@@ -27,6 +27,7 @@ from precast.store.models.projects import Project
 from precast.workflow import Role
 
 from ...access import OFFICE
+from ...views.houses import SINGLE_MEMBERS
 from ..inputs import BasedOn, Id, Name, Upload
 from ..listing import Listing
 from ..resources import CheckItem, Download, Of, Pdf, Resource, pdf
@@ -35,7 +36,6 @@ from .marks import MarkDetail, get_mark
 
 routes = Area("Houses")
 
-SINGLE_MEMBERS = "slab", "stair", "beam", "column", "footing"
 MarkName = Annotated[Name | None, Field(description="The mark's name, if not the member's.")]
 Replacing = Annotated[bool, Field(description="Revise the mark that has this name already.")]
 
