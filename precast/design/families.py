@@ -25,6 +25,7 @@ from precast.design.service.column import check_column
 from precast.design.service.sag import check_deflection
 from precast.design.service.span import check_span, check_span_openings
 from precast.design.settings import DesignSettings
+from precast.design.stated_weight import check_stated_weight
 from precast.design.verifying import UNWORKABLE
 
 
@@ -51,7 +52,8 @@ Family = Callable[[Trial], Findings]
 
 
 def concrete(trial: Trial) -> Findings:
-    return Findings([*strength.check_least_strength(trial.piece), *check_cover(trial.piece)])
+    piece = trial.piece
+    return Findings([*strength.check_least_strength(piece), *check_cover(piece), *check_stated_weight(piece)])
 
 
 def devices(trial: Trial) -> Findings:

@@ -151,3 +151,12 @@ def test_a_blank_regime_is_site_precast_and_says_so():
 )
 def test_a_factory_earns_five_millimetres_of_cover_only_with_dense_concrete(changes, status):
     assert check_of(beam(**changes), "cover").status == status
+
+
+@pytest.mark.parametrize(("stated", "key"), [({"weight_kn": 3.44}, "weight_kn"), ({"volume_m3": 0.135}, "volume_m3")])
+def test_tonnes_typed_as_kilonewtons_leave_a_sound_beam_unverified(stated, key):
+    found = assess(beam(**stated))
+    assert [(check.id, check.missing) for check in found.checks if check.status != "pass"] == [
+        ("stated_weight", (key,))
+    ]
+    assert assess(beam(weight_kn=30)).status == "pass"

@@ -1,5 +1,6 @@
 """A beam-to-column connection that carries hogging moment through continuity bars."""
 
+from dataclasses import replace
 from typing import Annotated, NamedTuple, Self
 
 from pydantic import model_validator
@@ -14,6 +15,7 @@ from precast.design.parts.fields import LONGEST, MOST_STEEL, Fyk, Numbered, at_m
 from precast.design.parts.sheet import Sheet
 
 MOMENT = Criterion("Moment at the connection", "connection_moment", "NBR 9062 5.1.2.8, 5.1.2.9", KNM)
+RIGID_MOMENT, SEMI_RIGID_MOMENT = replace(MOMENT, clause="NBR 9062 5.1.2.8"), replace(MOMENT, clause="NBR 9062 5.1.2.9")
 SAGGING = Criterion("Sagging moment at the connection", "connection_sagging", "NBR 9062 5.1.2.11")
 GROUT = Criterion("Strength of the joint's grout", "connection_grout", "NBR 9062 5.1.2.10", MPA, detailing=True)
 THROUGH = Criterion("Top steel through the inner column", "connection_through", "NBR 9062 5.1.2.9", CM2, detailing=True)
@@ -79,7 +81,8 @@ def check_connection(sheet: Sheet, connection: Connection, EI_sec: float, span: 
     else:
         limit = connections.rigid_moment_limit(M_y_lim) if restraint is Restraint.RIGID else M_y_lim
         moment = connection.md_rigid_knm
-        sheet.check(MOMENT, None if moment is None else moment * KNM, limit, "md_rigid_knm")
+        criterion = RIGID_MOMENT if restraint is Restraint.RIGID else SEMI_RIGID_MOMENT
+        sheet.check(criterion, None if moment is None else moment * KNM, limit, "md_rigid_knm")
         if connection.sagging:
             sheet.beyond_method(
                 SAGGING, Text("Sagging moment is carried by the bottom device, which needs its own study.")

@@ -107,7 +107,15 @@ def _check_end(
     elif bearing.plain_end:
         ends.check_plain_end(sheet.inner(bearing.plain_end, "plain_end"), bearing.plain_end, forces, materials.f_yd)
     if nib:
-        bracket.check_detailing(sheet.inner(nib, "dapped_end"), nib, mark.cover_mm, nib.edge_mm)
+        bracket.check_detailing(sheet.inner(nib, "dapped_end"), nib, mark.cover_mm, _edge_of(nib, bearing))
+
+
+def _edge_of(nib: ends.DappedEnd, bearing: Bearing) -> float | None:
+    """From the bearing to the nib's end: as stated, and no more than their sizes leave."""
+    edges = [] if nib.edge_mm is None else [nib.edge_mm]
+    if nib.length_mm and bearing.footprint:
+        edges.append(max(nib.length_mm - nib.a_mm - bearing.footprint[0] / 2, 0))
+    return min(edges, default=None)
 
 
 def _effective_depth(mark: Mark) -> float | None:

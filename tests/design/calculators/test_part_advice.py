@@ -50,3 +50,24 @@ def test_figures_far_from_the_usual_are_answered_or_refused_and_never_crash(name
 def test_a_slender_beam_is_told_the_greatest_distance_between_its_loops():
     by_width, _ = calculator("lateral-stability")(span_mm=16_000, flange_width_mm=300, h_mm=900).checks
     assert str(by_width.advice).endswith("to 15\xa0m")
+
+
+@pytest.mark.parametrize(
+    ("name", "change", "id", "clause"),
+    [
+        ("connection", {}, "connection_moment", "5.1.2.9"),
+        ("connection", {"typology": "4"}, "connection_moment", "5.1.2.8"),
+        ("bearing-pad", {"theta_g_rad": 0.002, "theta_q_rad": 0}, "pad_lift_off_total", "7.2.1.6.23"),
+        (
+            "bearing-pad",
+            {"theta_g_rad": 0.002, "theta_q_rad": 0, "side_cover_mm": 4},
+            "pad_lift_off_total",
+            "7.2.1.6.24",
+        ),
+    ],
+)
+def test_a_check_cites_the_one_clause_that_applies(name, change, id, clause):
+    found = calculator(name)
+    assert [check.clause for check in found(**found.example | change).checks if check.id == id] == [
+        f"NBR 9062 {clause}"
+    ]
