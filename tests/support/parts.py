@@ -74,7 +74,7 @@ COLUMN = COMMON | {
     "socket": SOCKET,
 }
 NIB = {
-    "a_mm": 180, "d_mm": 260, "b_mm": 300, "h_mm": 300, "length_mm": 295, "tie_bars": 3, "tie_bar_mm": 12.5,
+    "a_mm": 180, "d_mm": 260, "b_mm": 300, "h_mm": 300, "length_mm": 250, "tie_bars": 3, "tie_bar_mm": 12.5,
     "anchorage": "welded_bar", "edge_mm": 40, "stitching_bar_mm": 6.3, "stitching_spacing_mm": 80, "stirrups_mm2": 186,
     "hanger_provided_mm2": 400, "hanger_zone_mm": 120, "tie_reach_mm": 850, "stitching_reach_mm": 400,
 }  # fmt: skip

@@ -111,10 +111,11 @@ def _check_end(
 
 
 def _edge_of(nib: ends.DappedEnd, bearing: Bearing) -> float | None:
-    """From the bearing to the nib's end: as stated, and no more than their sizes leave."""
+    """From the bearing to the nib's end: as stated, and no more than their sizes leave. `a` runs to the hangers."""
     edges = [] if nib.edge_mm is None else [nib.edge_mm]
-    if nib.length_mm and bearing.footprint:
-        edges.append(max(nib.length_mm - nib.a_mm - bearing.footprint[0] / 2, 0))
+    if nib.length_mm and nib.hanger_zone_mm and bearing.footprint:
+        from_root = nib.a_mm - nib.hanger_zone_mm / 2
+        edges.append(max(nib.length_mm - from_root - bearing.footprint[0] / 2, 0))
     return min(edges, default=None)
 
 

@@ -277,5 +277,7 @@ def test_parts_that_cannot_be_built_are_refused_by_name(build, named):
 
 def test_a_nib_leaves_beyond_its_pad_no_more_than_their_sizes_allow():
     for stated in (None, 200):
-        nib = NIB | {"length_mm": NIB["a_mm"] + 150, "edge_mm": stated}
-        assert checks(beam({"dapped_end": nib, "plain_end": None}))["corbel_edge"].limit == 150 - PAD["a_mm"] / 2
+        nib = NIB | {"edge_mm": stated}
+        assert (
+            checks(beam({"dapped_end": nib, "plain_end": None}))["corbel_edge"].limit == 250 - (180 - 120 / 2) - 150 / 2
+        )
