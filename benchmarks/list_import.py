@@ -6,6 +6,7 @@ python benchmarks/list_import.py [POSTGRESQL_URL]
 import json
 from pathlib import Path
 from random import Random
+from statistics import median
 from tempfile import TemporaryDirectory
 from time import perf_counter
 
@@ -13,6 +14,7 @@ from commands import YARDSTICK, precast, yardstick
 from ten_years import scratch_databases
 
 FEW, MANY, AIM, AIM_IN_YARDSTICKS = 300, 3000, 12, 20
+ROUNDS = 3
 HEADER = (
     "mark,kind,quantity,length_mm,section_cm,fck_mpa,release_strength_mpa,regime,exposure_class,cover_mm,bottom_bars,"
     "top_bars,stirrups,loop,loop_position_mm,loop_embedment_cm,sling_angle_deg,dead_load_kn_per_m,live_load_kn_per_m,"
@@ -41,10 +43,13 @@ def importing(marks: int, database: str, folder: str) -> float:
 
 
 def main() -> None:
-    with scratch_databases(2) as (one, other), TemporaryDirectory() as folder:
-        few, many = importing(FEW, one, folder), importing(MANY, other, folder)
+    rounds = []
+    for _ in range(ROUNDS):
+        with scratch_databases(2) as (one, other), TemporaryDirectory() as folder:
+            rounds.append((importing(FEW, one, folder), importing(MANY, other, folder), yardstick()))
+    few, many, base = map(median, zip(*rounds, strict=True))
     print(f"ten times the marks take {many / few:.1f} times as long (aim: at most {AIM})")
-    print(f"they take {many / yardstick():.1f} times `{YARDSTICK}` (aim: at most {AIM_IN_YARDSTICKS})")
+    print(f"they take {many / base:.1f} times `{YARDSTICK}` (aim: at most {AIM_IN_YARDSTICKS})")
 
 
 if __name__ == "__main__":

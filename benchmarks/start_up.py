@@ -3,6 +3,8 @@
 python benchmarks/start_up.py
 """
 
+from statistics import median
+
 from commands import YARDSTICK, precast, yardstick
 
 AIM = 0.5
@@ -18,5 +20,5 @@ if __name__ == "__main__":
     base = yardstick()
     print(f"{YARDSTICK}: {base:.2f} s (aim: under {AIM} of that)")
     for command in COMMANDS:
-        seconds = min(precast(*command.split()).seconds for _ in range(5))
+        seconds = median(precast(*command.split()).seconds for _ in range(5))
         print(f"{seconds:.2f} s, ratio {seconds / base:.2f}: {' '.join(command.split()[:2])}")

@@ -38,7 +38,7 @@ MARKS, IN_A_LOT = 20, 10
 SIGNED_SINGLY = (Action.STORE, Action.SHIP, Action.ACCEPT)
 OPERATOR = Actor.at_the_command_line("operator")
 TABLES = [table for table in Base.metadata.sorted_tables if table in recorded_tables() or table.name == "event"]
-UNDECLARED_KEYS = {"project_id": "project", "event_id": "event"}
+UNDECLARED_KEYS = {"project_id": "project", "event_id": "event", "revision_id": "revision"}
 
 
 @contextmanager

@@ -8,7 +8,7 @@ import sys
 def run() -> None:
     # Our matrices are small, and most commands are short: BLAS threads and early collections only delay them.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    gc.set_threshold(50_000, 20, 20)
+    gc.set_threshold(200_000, 50, 20)
     from precast.cli import main
 
     code = main()

@@ -202,6 +202,25 @@ def upgrade() -> None:
         sa.UniqueConstraint("name", name=op.f("uq_project_name")),
     )
     op.create_table(
+        "revision_check",
+        sa.Column("id", sa.Integer(), autoincrement=False, nullable=False),
+        sa.Column("revision_id", sa.Integer(), nullable=False),
+        sa.Column("key", sa.String(), nullable=False),
+        sa.Column("title", sa.JSON(), nullable=False),
+        sa.Column("clause", sa.String(), nullable=False),
+        sa.Column("phase", sa.String(40), nullable=False),
+        sa.Column("status", sa.String(40), nullable=False),
+        sa.Column("demand", sa.Double(), nullable=True),
+        sa.Column("limit", sa.Double(), nullable=True),
+        sa.Column("unit", sa.String(), nullable=False),
+        sa.Column("utilisation", sa.Double(), nullable=True),
+        sa.Column("detailing", sa.Boolean(), nullable=False),
+        sa.Column("missing", sa.JSON(), nullable=True),
+        sa.Column("advice", sa.JSON(), nullable=True),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_revision_check")),
+    )
+    op.create_index(op.f("ix_revision_check_revision_id"), "revision_check", ["revision_id"], unique=False)
+    op.create_table(
         "secret",
         sa.Column("name", sa.String(), nullable=False),
         sa.Column("value", sa.String(), nullable=False),
@@ -823,26 +842,6 @@ def upgrade() -> None:
         sa.UniqueConstraint("position_id", name=op.f("uq_planned_lift_position_id")),
     )
     op.create_index(op.f("ix_planned_lift_project_id"), "planned_lift", ["project_id"], unique=False)
-    op.create_table(
-        "revision_check",
-        sa.Column("id", sa.Integer(), autoincrement=False, nullable=False),
-        sa.Column("key", sa.String(), nullable=False),
-        sa.Column("title", sa.JSON(), nullable=False),
-        sa.Column("clause", sa.String(), nullable=False),
-        sa.Column("phase", sa.String(40), nullable=False),
-        sa.Column("status", sa.String(40), nullable=False),
-        sa.Column("demand", sa.Double(), nullable=True),
-        sa.Column("limit", sa.Double(), nullable=True),
-        sa.Column("unit", sa.String(), nullable=False),
-        sa.Column("utilisation", sa.Double(), nullable=True),
-        sa.Column("detailing", sa.Boolean(), nullable=False),
-        sa.Column("missing", sa.JSON(), nullable=True),
-        sa.Column("advice", sa.JSON(), nullable=True),
-        sa.Column("revision_id", sa.Integer(), nullable=False),
-        sa.ForeignKeyConstraint(["revision_id"], ["revision.id"], name=op.f("fk_revision_check_revision_id")),
-        sa.PrimaryKeyConstraint("id", name=op.f("pk_revision_check")),
-    )
-    op.create_index(op.f("ix_revision_check_revision_id"), "revision_check", ["revision_id"], unique=False)
     op.create_table(
         "specimen",
         sa.Column("id", sa.Integer(), autoincrement=False, nullable=False),

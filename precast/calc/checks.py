@@ -12,7 +12,6 @@ from precast.calc.text import ENGLISH, Choice, Text, label
 from precast.calc.units import ONE, Quantity, Unit
 
 ROUNDING = 1e-9
-_title = cache(Text)  # one object for a criterion, however many checks are stored with it
 
 
 class Status(Choice):
@@ -76,8 +75,7 @@ class Check(NamedTuple):
 
     @property
     def title(self) -> Text:
-        title = _title(self.criterion.title)
-        return Text("{title} ({where})", title=title, where=self.where) if self.where else title
+        return (_title if self.where and self.where.values else _shared_title)(self.criterion.title, self.where)
 
     @property
     def status(self) -> Status:
@@ -133,6 +131,14 @@ class Check(NamedTuple):
         heading = f"<b>{escape(str(self.title))}</b> [{self.clause}]"
         advice = escape(str(self.advice or ""))
         return f"<p>{heading}: {escape(figures)} <b>{self.status.label}</b> {advice}</p><ul>{lines}</ul>"
+
+
+def _title(template: str, where: Text | None) -> Text:
+    return Text("{title} ({where})", title=Text(template), where=where) if where else Text(template)
+
+
+# One object for a title with no figures in it, so that an import converts it once for all its marks.
+_shared_title = cache(_title)
 
 
 def worst(statuses: Iterable[Status]) -> Status:

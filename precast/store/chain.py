@@ -34,7 +34,12 @@ class Checkpoint(NamedTuple):
 
 
 def canonical(value: object) -> str:
-    return json.dumps(value, default=plain, sort_keys=True, separators=(",", ":"), allow_nan=False)
+    seen: dict[int, object] = {}  # an import's checks share a few titles
+
+    def once(item: object) -> object:
+        return seen.get(id(item)) or seen.setdefault(id(item), plain(item))
+
+    return json.dumps(value, default=once, sort_keys=True, separators=(",", ":"), allow_nan=False)
 
 
 def plain(value: object) -> object:

@@ -19,6 +19,10 @@ from precast.store.journal import Journal
 
 SECONDS_TO_WAIT_FOR_A_WRITER = 120
 WRITERS_LOCK = 9062
+QUICK_COMPRESSION_IF_ANY = """
+    SELECT set_config(name, 'lz4', false) FROM pg_settings
+    WHERE name = 'default_toast_compression' AND 'lz4' = ANY(enumvals)
+"""
 
 
 class Unavailable(BadInput):
@@ -112,6 +116,7 @@ def _postgresql(url: URL) -> Engine:
     def configure(connection: Any, _: object) -> None:
         # Our queries fetch a few recent rows by index: compiling them, or scanning years of others, costs far more.
         connection.execute("SET jit = off; SET random_page_cost = 1.1")
+        connection.execute(QUICK_COMPRESSION_IF_ANY)
         connection.commit()
 
     return engine

@@ -130,6 +130,23 @@ FULL_DISK_ON_POSTGRESQL = """
 """
 
 
+@pytest.mark.parametrize("after", ["INSERT INTO step ", "SELECT max(event_piece.id)", "SELECT event.id, event.hash"])
+def test_a_database_that_goes_away_between_statements_is_named_and_stores_nothing(ready, after):
+    def cut_off(connection, cursor, statement, *_):
+        if statement.startswith(after) and connection.dialect.name == "postgresql":
+            with ready.reading() as tx:
+                tx.db.execute(text(f"SELECT pg_terminate_backend({cursor.connection.info.backend_pid}, 5000)"))
+        elif statement.startswith(after):
+            cursor.connection.execute("PRAGMA query_only = ON")
+
+    event.listen(ready.plant.database.engine, "after_cursor_execute", cut_off)
+    with pytest.raises(Unavailable), ready.writing() as tx:
+        step(tx, Action.CAST, SERIALS, lot="L-1")
+    event.remove(ready.plant.database.engine, "after_cursor_execute", cut_off)
+    ready.plant.close()
+    assert ready.serials("cast") == []
+
+
 def test_a_database_that_goes_away_mid_request_gives_a_page_that_says_so(ready, app, client_of, postgresql):
     inspector, engine = client_of("inspector"), app.extensions["plant"].database.engine
 

@@ -19,6 +19,8 @@ class StoredCheck(RevisionRow):
 
     __tablename__ = "revision_check"
 
+    # With dozens of rows a mark, a foreign key would be most of what PostgreSQL does in an import. The audit guards it.
+    revision_id: Mapped[int] = mapped_column(index=True)
     key: Mapped[str]
     title: Mapped[Text]
     clause: Mapped[str]
